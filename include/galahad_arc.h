@@ -1,0 +1,158 @@
+/* ARC minimizes a smooth function by adaptive cubic regularisation. See docs/arc.md. */
+
+#ifndef GALAHAD_ARC_H
+#define GALAHAD_ARC_H
+
+#include "galahad_precision.h"
+#include "galahad_callbacks.h"
+#include "galahad_dps.h"
+#include "galahad_external.h"
+#include "galahad_glrt.h"
+#include "galahad_psls.h"
+#include "galahad_rqs.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct arc_control_type {
+    bool f_indexing;
+    ipc_ error;
+    ipc_ out;
+    ipc_ print_level;
+    ipc_ start_print;
+    ipc_ stop_print;
+    ipc_ print_gap;
+    ipc_ maxit;
+    ipc_ alive_unit;
+    char alive_file[31];
+    ipc_ non_monotone;
+    ipc_ model;
+    ipc_ norm;
+    ipc_ semi_bandwidth;
+    ipc_ lbfgs_vectors;
+    ipc_ max_dxg;
+    ipc_ icfs_vectors;
+    ipc_ mi28_lsize;
+    ipc_ mi28_rsize;
+    ipc_ advanced_start;
+    rpc_ stop_g_absolute;
+    rpc_ stop_g_relative;
+    rpc_ stop_s;
+    rpc_ initial_weight;
+    rpc_ minimum_weight;
+    rpc_ reduce_gap;
+    rpc_ tiny_gap;
+    rpc_ large_root;
+    rpc_ eta_successful;
+    rpc_ eta_very_successful;
+    rpc_ eta_too_successful;
+    rpc_ weight_decrease_min;
+    rpc_ weight_decrease;
+    rpc_ weight_increase;
+    rpc_ weight_increase_max;
+    rpc_ obj_unbounded;
+    rpc_ cpu_time_limit;
+    rpc_ clock_time_limit;
+    bool hessian_available;
+    bool subproblem_direct;
+    bool renormalize_weight;
+    bool quadratic_ratio_test;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+    struct rqs_control_type rqs_control;
+    struct glrt_control_type glrt_control;
+    struct dps_control_type dps_control;
+    struct psls_control_type psls_control;
+    struct lms_control_type lms_control;
+    struct lms_control_type lms_control_prec;
+    struct sha_control_type sha_control;
+};
+
+struct arc_time_type {
+    real_sp_ total;
+    real_sp_ preprocess;
+    real_sp_ analyse;
+    real_sp_ factorize;
+    real_sp_ solve;
+    rpc_ clock_total;
+    rpc_ clock_preprocess;
+    rpc_ clock_analyse;
+    rpc_ clock_factorize;
+    rpc_ clock_solve;
+};
+
+struct arc_inform_type {
+    ipc_ status;
+    ipc_ alloc_status;
+    char bad_alloc[81];
+    ipc_ iter;
+    ipc_ cg_iter;
+    ipc_ f_eval;
+    ipc_ g_eval;
+    ipc_ h_eval;
+    ipc_ factorization_max;
+    ipc_ factorization_status;
+    int64_t max_entries_factors;
+    int64_t factorization_integer;
+    int64_t factorization_real;
+    rpc_ factorization_average;
+    rpc_ obj;
+    rpc_ norm_g;
+    rpc_ weight;
+    struct arc_time_type time;
+    struct rqs_inform_type rqs_inform;
+    struct glrt_inform_type glrt_inform;
+    struct dps_inform_type dps_inform;
+    struct psls_inform_type psls_inform;
+    struct lms_inform_type lms_inform;
+    struct lms_inform_type lms_inform_prec;
+    struct sha_inform_type sha_inform;
+};
+
+/* Makes a handle in *data and sets the default controls. */
+void arc_initialize(void **data, struct arc_control_type *control, ipc_ *status);
+
+/* Sets the controls that a specfile names. */
+void arc_read_specfile(struct arc_control_type *control, const char *specfile);
+
+/* Takes the controls and the structure of the problem. */
+void arc_import(struct arc_control_type *control, void **data, ipc_ *status, ipc_ n,
+                const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col,
+                const ipc_ *H_ptr);
+
+/* Takes changed controls. */
+void arc_reset_control(struct arc_control_type *control, void **data, ipc_ *status);
+
+/* Minimizes from x, with callbacks that give the Hessian matrix. eval_prec may be NULL. */
+void arc_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g,
+                        ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h,
+                        galahad_prec *eval_prec);
+
+/* Minimizes from x, with callbacks that give Hessian products. eval_prec may be NULL. */
+void arc_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g,
+                           galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod,
+                           galahad_prec *eval_prec);
+
+/* Minimizes by reverse communication. Enter with status 1. Status 2 asks for f, 3 for g,
+ * 4 for H_val, and 6 for u = P v. */
+void arc_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x,
+                                rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v);
+
+/* Minimizes by reverse communication. Enter with status 1. Status 2 asks for f, 3 for g,
+ * 5 for u += H v, and 6 for u = P v. */
+void arc_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x,
+                                   rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v);
+
+/* Reports on the last call. */
+void arc_information(void **data, struct arc_inform_type *inform, ipc_ *status);
+
+/* Reports on the last call, frees the handle and sets *data to NULL. */
+void arc_terminate(void **data, struct arc_control_type *control, struct arc_inform_type *inform);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,76 @@
+/* LSTR solves linear least squares in a trust region. See docs/lstr.md. */
+
+#ifndef GALAHAD_LSTR_H
+#define GALAHAD_LSTR_H
+
+#include "galahad_precision.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct lstr_control_type {
+    bool f_indexing;
+    ipc_ error;
+    ipc_ out;
+    ipc_ print_level;
+    ipc_ start_print;
+    ipc_ stop_print;
+    ipc_ print_gap;
+    ipc_ itmin;
+    ipc_ itmax;
+    ipc_ itmax_on_boundary;
+    ipc_ bitmax;
+    ipc_ extra_vectors;
+    rpc_ stop_relative;
+    rpc_ stop_absolute;
+    rpc_ fraction_opt;
+    rpc_ time_limit;
+    bool steihaug_toint;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+
+struct lstr_inform_type {
+    ipc_ status;
+    ipc_ alloc_status;
+    char bad_alloc[81];
+    ipc_ iter;
+    ipc_ iter_pass2;
+    ipc_ biters;
+    ipc_ biter_min;
+    ipc_ biter_max;
+    rpc_ multiplier;
+    rpc_ x_norm;
+    rpc_ r_norm;
+    rpc_ Atr_norm;
+    rpc_ biter_mean;
+};
+
+/* Makes a handle in *data and sets the default controls. */
+void lstr_initialize(void **data, struct lstr_control_type *control, ipc_ *status);
+
+/* Sets the controls that a specfile names. */
+void lstr_read_specfile(struct lstr_control_type *control, const char *specfile);
+
+/* Takes the controls. */
+void lstr_import_control(struct lstr_control_type *control, void **data, ipc_ *status);
+
+/* Solves by reverse communication. Enter with status 1 and u = b.
+ * Status 2 asks for u += A v, 3 for v += A'u, and 4 for u = b again. */
+void lstr_solve_problem(void **data, ipc_ *status, ipc_ m, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *u,
+                        rpc_ *v);
+
+/* Reports on the last call. */
+void lstr_information(void **data, struct lstr_inform_type *inform, ipc_ *status);
+
+/* Reports on the last call, frees the handle and sets *data to NULL. */
+void lstr_terminate(void **data, struct lstr_control_type *control,
+                    struct lstr_inform_type *inform);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
