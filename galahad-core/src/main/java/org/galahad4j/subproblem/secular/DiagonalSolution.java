@@ -1,0 +1,14 @@
+package org.galahad4j.subproblem.secular;
+
+/**
+ * What {@link DiagonalProblem} found, beside x.
+ *
+ * @param multiplier the λ with (D + λI) x = −c
+ * @param norm the Euclidean norm of x
+ * @param quadratic c'x + x'Dx / 2, without the equation's penalty
+ * @param leftmost the least eigenvalue
+ * @param hardCase whether λ is minus that eigenvalue, to working precision, and x has a part along its eigenvectors
+ * @param iterations how often x(λ) was formed
+ */
+public record DiagonalSolution(
+        double multiplier, double norm, double quadratic, double leftmost, boolean hardCase, int iterations) {}
