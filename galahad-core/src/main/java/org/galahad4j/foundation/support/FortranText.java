@@ -38,7 +38,9 @@ public final class FortranText {
                 return value;
             }
         } catch (NumberFormatException malformed) {
-            throw new InvalidInputException(quoted(text) + " is not an integer");
+            if (!text.matches("[+-]?\\d+")) {
+                throw new InvalidInputException(quoted(text) + " is not an integer");
+            }
         }
         throw new InvalidInputException(quoted(text) + " is not between " + least + " and " + most);
     }

@@ -1,17 +1,20 @@
 package org.galahad4j.foundation.support;
 
-import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.galahad4j.foundation.InvalidInputException;
 import org.galahad4j.foundation.Status;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,9 @@ public final class TextFile implements AutoCloseable {
     private static final int BUFFER_SIZE = 1 << 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char NO_BREAK_SPACE = '\u00A0';
+    private static final char ZERO_WIDTH_SPACE = '\u200B';
+    private static final char MINUS_SIGN = '\u2212';
+    private static final char DOS_END_OF_FILE = 0x1A;
 
     private final Path path;
     private final Reader reader;
@@ -32,6 +38,7 @@ public final class TextFile implements AutoCloseable {
     private int position;
     private int limit;
     private boolean afterReturn;
+    private boolean unfinished;
     private long lineNumber;
 
     private TextFile(Path path, Reader reader) {
@@ -59,22 +66,30 @@ public final class TextFile implements AutoCloseable {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }
-        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof EOFException) {
+            return "the compressed file is truncated";
+        }
+        if (failure instanceof ZipException) {
+            return "the compressed file is damaged (" + failure.getMessage() + ")";
+        }
+        return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
     }
 
     private static Reader decode(InputStream file) throws IOException {
-        InputStream bytes = new BufferedInputStream(file, BUFFER_SIZE);
+        PushbackInputStream bytes = new PushbackInputStream(file, 2);
         if (firstTwoBytes(bytes) == 0x1f8b) {
-            bytes = new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_SIZE), BUFFER_SIZE);
+            bytes = new PushbackInputStream(new GZIPInputStream(bytes, BUFFER_SIZE), 2);
         }
         return new InputStreamReader(bytes, charset(firstTwoBytes(bytes)));
     }
 
-    private static int firstTwoBytes(InputStream bytes) throws IOException {
-        bytes.mark(2);
-        int both = (bytes.read() << 8) | bytes.read();
-        bytes.reset();
-        return both;
+    private static int firstTwoBytes(PushbackInputStream bytes) throws IOException {
+        byte[] start = bytes.readNBytes(2);
+        bytes.unread(start);
+        return start.length < 2 ? -1 : (start[0] & 0xFF) << 8 | start[1] & 0xFF;
     }
 
     /** Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in all our formats. */
@@ -92,27 +107,57 @@ public final class TextFile implements AutoCloseable {
         line.setLength(0);
         lineNumber++;
         while (position < limit || refill()) {
-            char next = buffer[position++];
-            boolean endsPair = afterReturn && next == '\n';
-            afterReturn = next == '\r';
-            if (endsPair || next == BYTE_ORDER_MARK) {
-                continue;
-            }
-            if (next == '\n' || next == '\r') {
-                return line.toString();
-            }
-            if (next == 0) {
-                throw mistake("this is not a text file in UTF-8 or UTF-16");
-            }
-            if (line.append(next == NO_BREAK_SPACE ? ' ' : next).length() > LONGEST_LINE) {
+            int start = position;
+            skipOrdinaryCharacters();
+            afterReturn &= position == start;
+            if (line.length() + position - start > LONGEST_LINE) {
                 throw mistake("the line is longer than " + LONGEST_LINE + " characters");
+            }
+            if (line.isEmpty() && !afterReturn && position < limit && buffer[position] == '\n') {
+                return new String(buffer, start, position++ - start);
+            }
+            line.append(buffer, start, position - start);
+            if (position < limit && endsLine(buffer[position++])) {
+                return line.toString();
             }
         }
         if (line.isEmpty()) {
             lineNumber--;
             return null;
         }
+        unfinished = true;
         return line.toString();
+    }
+
+    private void skipOrdinaryCharacters() {
+        int next = position;
+        while (next < limit && buffer[next] >= ' ' && buffer[next] < NO_BREAK_SPACE) {
+            next++;
+        }
+        position = next;
+    }
+
+    /** Takes a character that may need care. Every kind of blank becomes a space, and invisible marks are dropped. */
+    private boolean endsLine(char next) {
+        boolean endsPair = afterReturn && next == '\n';
+        afterReturn = next == '\r';
+        if (next == '\n' || next == '\r') {
+            return !endsPair;
+        }
+        if (next == 0) {
+            throw mistake("this is not a text file in UTF-8 or UTF-16");
+        }
+        if (Character.isWhitespace(next) || Character.isSpaceChar(next)) {
+            line.append(' ');
+        } else if (next != BYTE_ORDER_MARK && next != ZERO_WIDTH_SPACE && next != DOS_END_OF_FILE) {
+            line.append(next == MINUS_SIGN ? '-' : next);
+        }
+        return false;
+    }
+
+    /** Whether the file ended without a line end after the line last read. */
+    public boolean isUnfinished() {
+        return unfinished;
     }
 
     private boolean refill() {
@@ -132,12 +177,22 @@ public final class TextFile implements AutoCloseable {
 
     /** A message about the line last read. */
     public String located(String message) {
-        return path + ", line " + lineNumber + ": " + message;
+        return located(lineNumber, message);
+    }
+
+    /** A message about an earlier line, or about the whole file if {@code number} is 0. */
+    public String located(long number, String message) {
+        return path + (number > 0 ? ", line " + number : "") + ": " + message;
     }
 
     /** An exception about the line last read. */
     public InvalidInputException mistake(String cause) {
-        return new InvalidInputException(Status.IO_ERROR, located(cause));
+        return mistake(lineNumber, cause);
+    }
+
+    /** An exception about an earlier line, or about the whole file if {@code number} is 0. */
+    public InvalidInputException mistake(long number, String cause) {
+        return new InvalidInputException(Status.IO_ERROR, located(number, cause));
     }
 
     @Override
