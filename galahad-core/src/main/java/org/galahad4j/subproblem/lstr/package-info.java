@@ -1,0 +1,5 @@
+/** LSTR: linear least squares in a trust region. */
+@NullMarked
+package org.galahad4j.subproblem.lstr;
+
+import org.jspecify.annotations.NullMarked;
