@@ -29,6 +29,7 @@ function emit(text,    name, list, count, parameters, i, parameter, label, kind,
         kind = parameter ~ /\*/ ? "p" : parameter ~ /rpc_/ ? "r" : "i"
         signature = signature " " kind ":" label
         slots = slots (kind == "r" ? "{.real = " : "{.word = (intptr_t)") label "}, "
+        if (label == "data" && name ~ /_initialize$/) failure = failure "    if (data) *data = 0;\n"
         if (label == "status") failure = failure "    if (status) *status = GALAHAD_NO_RUNTIME;\n"
         if (label == "inform") failure = failure "    if (inform) inform->status = GALAHAD_NO_RUNTIME;\n"
     }

@@ -16,7 +16,7 @@ union galahad_argument {
     double real;
 };
 
-/* Runs a function in Java. Returns false, after printing the cause, if there is no runtime. */
+/* Runs a function in Java. Returns false, after printing the cause, if that is impossible. */
 bool galahad_call(const char *signature, const union galahad_argument *arguments);
 
 #endif

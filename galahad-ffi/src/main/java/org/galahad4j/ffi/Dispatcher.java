@@ -30,23 +30,25 @@ final class Dispatcher {
         this.output = output;
     }
 
-    /** Called by the launcher, with the address of its printing function. Returns the address of the stub. */
-    static long link(long printer) throws ReflectiveOperationException {
-        FunctionDescriptor twoPointers = FunctionDescriptor.ofVoid(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
-        MethodHandle dispatch = MethodHandles.lookup()
-                .bind(new Dispatcher(new HostOutput(printer)), "dispatch", twoPointers.toMethodType());
-        return Linker.nativeLinker()
-                .upcallStub(dispatch, twoPointers, Arena.global())
-                .address();
+    /** Called by the launcher, with the addresses of the functions in services.c. Returns the stub's address. */
+    static long link(long printLine, long isMapped) throws ReflectiveOperationException {
+        FunctionDescriptor type =
+                FunctionDescriptor.of(ValueLayout.JAVA_BOOLEAN, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
+        MethodHandle dispatch =
+                MethodHandles.lookup().bind(new Dispatcher(new HostOutput(printLine)), "dispatch", type.toMethodType());
+        return Linker.nativeLinker().upcallStub(dispatch, type, Arena.global()).address();
     }
 
-    void dispatch(long description, long arguments) {
+    /** Returns false if even the report of a failure failed, for want of memory or stack. */
+    boolean dispatch(long description, long arguments) {
         try {
             Signature signature = signatures.computeIfAbsent(
                     description, text -> new Signature(Memory.readText(text, LONGEST_SIGNATURE)));
             serve(new Call(signature, arguments));
+            return true;
         } catch (Throwable _) {
-            // Even the report of a failure failed, for want of memory or stack. Throwing would abort the host.
+            // Throwing would abort the host.
+            return false;
         }
     }
 
