@@ -25,10 +25,16 @@ public final class DiagonalProblem {
     private final double[] c;
     private final double[] x;
     private final int leftmost;
+
+    /** The least multiplier that a solution can have. */
     private final double base;
+
+    /** The same, less the shift that the eigenvalues already have. */
+    private final double lift;
+
     private int iterations;
 
-    private DiagonalProblem(SecularEquation equation, double[] eigenvalues, double[] c, double[] x) {
+    private DiagonalProblem(SecularEquation equation, double shift, double[] eigenvalues, double[] c, double[] x) {
         this.equation = equation;
         this.eigenvalues = eigenvalues;
         this.c = c;
@@ -38,7 +44,8 @@ public final class DiagonalProblem {
             least = eigenvalues[i] < eigenvalues[least] ? i : least;
         }
         leftmost = least;
-        base = Math.max(equation.leastMultiplier(), 0 - eigenvalues[least]);
+        base = Math.max(equation.leastMultiplier(), shift - eigenvalues[least]);
+        lift = Math.max(equation.leastMultiplier() - shift, 0 - eigenvalues[least]);
     }
 
     /**
@@ -49,7 +56,16 @@ public final class DiagonalProblem {
      *     Status#ILL_CONDITIONED} if the solution lies beyond the range of doubles
      */
     public static DiagonalSolution solve(SecularEquation equation, double[] eigenvalues, double[] c, double[] x) {
-        DiagonalProblem problem = new DiagonalProblem(equation, eigenvalues, c, x);
+        return solveShifted(equation, 0, eigenvalues, c, x);
+    }
+
+    /**
+     * As {@link #solve}, given the eigenvalues of D + shift I. Those near zero keep the digits that subtracting the
+     * shift would lose.
+     */
+    public static DiagonalSolution solveShifted(
+            SecularEquation equation, double shift, double[] eigenvalues, double[] c, double[] x) {
+        DiagonalProblem problem = new DiagonalProblem(equation, shift, eigenvalues, c, x);
         return equation.fixesMultiplier() ? problem.solveLinear() : problem.solveSecular();
     }
 
@@ -115,7 +131,7 @@ public final class DiagonalProblem {
     }
 
     private double gap(int i) {
-        return eigenvalues[i] + base;
+        return eigenvalues[i] + lift;
     }
 
     /** Sets x for this offset, with zeros where the matrix is singular, and returns its norm. */
@@ -147,6 +163,7 @@ public final class DiagonalProblem {
         for (int i = 0; i < x.length; i++) {
             quadratic += x[i] * (c[i] + 0.5 * eigenvalues[i] * x[i]);
         }
-        return new DiagonalSolution(multiplier, norm, quadratic, eigenvalues[leftmost], hardCase, iterations);
+        return new DiagonalSolution(
+                multiplier, lift + offset, norm, quadratic, eigenvalues[leftmost], hardCase, iterations);
     }
 }
