@@ -28,6 +28,7 @@ public enum Status implements Coded {
     UPPER_ENTRY(-23, "an entry lies in the strict upper triangle"),
     BAD_INPUT_STATUS(-25, "the status on entry is not valid"),
     UNKNOWN_SOLVER(-26, "the linear solver is unknown"),
+    NOT_IMPLEMENTED(-27, "this combination of options is not offered"),
     SUBPROBLEM_FAILED(-28, "a quadratic subproblem could not be solved"),
     UNAVAILABLE_OPTION(-29, "the option is not available"),
     ON_BOUNDARY(-30, "the iteration stopped on the trust-region boundary"),

@@ -8,8 +8,8 @@ package org.galahad4j.kernel;
  * update a tile of a packed triangle, where the step from one column to the next shrinks by one each time.
  */
 interface DenseKernel {
-    /** Three strips against one fill the registers: 24 of 32 with 512 bits, and 12 of 16 with 256. */
-    int TALL_STRIPS = 3;
+    /** Two strips keep both multipliers busy. With three the compiler runs out of registers, and speed halves. */
+    int TALL_STRIPS = 2;
 
     /** The rows in a strip, and the columns in a tile. */
     int width();

@@ -63,7 +63,7 @@ final class PanelEliminator {
     private int tryPivot(PivotRule rule, double threshold, int next, int j, int end) {
         double diagonal = front.get(j, j);
         boolean vanishes = Math.abs(diagonal) <= rule.zeroLevel(front.errors.magnitude(j));
-        if (vanishes && isNegligible(rule, next, j)) {
+        if (vanishes && rule.least() == 0 && isNegligible(rule, next, j)) {
             front.swap(next, j);
             Arrays.fill(front.values, front.start(next), front.start(next + 1), 0);
             setPivot(next, 0, 0, next);

@@ -98,9 +98,19 @@ final class SchurUpdate {
         }
 
         void run() {
-            pack(scaled, first, end, true);
+
             long work = (long) depth * (end - first) * (2L * front.order() - first - end) / 2;
-            (work < PARALLEL_WORK ? Workers.SERIAL : workers).forEach(blockCount, this);
+            Workers team = work < PARALLEL_WORK ? Workers.SERIAL : workers;
+            scaled.resize((end - first) / width + 1, width, depth);
+            if (team.threads() == 1 || end - first <= BLOCK_ROWS) {
+                pack(scaled, first, end, true, 0, depth);
+            } else {
+                int parts = team.threads();
+                team.forEach(
+                        parts,
+                        (part, _) -> pack(scaled, first, end, true, part * depth / parts, (part + 1) * depth / parts));
+            }
+            team.forEach(blockCount, this);
         }
 
         /** The lowest blocks are the widest, so they go first. */
@@ -109,7 +119,8 @@ final class SchurUpdate {
             int top = first + (blockCount - 1 - index) * BLOCK_ROWS;
             int bottom = Math.min(top + BLOCK_ROWS, front.order());
             Strips block = blocks[worker];
-            pack(block, top, bottom, false);
+            block.resize((bottom - top) / width + 1, width, depth);
+            pack(block, top, bottom, false, 0, depth);
             for (int column = first, strip = 0; column < Math.min(end, bottom); column += width, strip++) {
                 updateColumns(block, top, bottom, column, strip, edges[worker]);
             }
@@ -152,11 +163,11 @@ final class SchurUpdate {
         }
 
         /** Packs rows of L, or of L D. The spare lanes of a last strip keep old numbers, whose products are unused. */
-        private void pack(Strips into, int top, int bottom, boolean timesD) {
+        private void pack(Strips into, int top, int bottom, boolean timesD, int fromDepth, int toDepth) {
             int whole = (bottom - top) / width;
-            into.resize(whole + 1, width, depth);
+
             double[] values = front.values;
-            for (int p = 0; p < depth; p++) {
+            for (int p = fromDepth; p < toDepth; p++) {
                 int pivot = firstPivot + p;
                 int own = front.base(pivot);
                 int other = timesD ? front.base(front.partners[pivot]) : own;

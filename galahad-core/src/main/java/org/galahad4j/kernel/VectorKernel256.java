@@ -1,11 +1,15 @@
 package org.galahad4j.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernel for 256-bit vectors. The compiler keeps a vector in a register only if it is a local variable of a
- * constant species, so the tiles are written out and each vector size has a class of its own.
+ * constant species and is never passed to a helper, which methods this large no longer inline. So the tiles are
+ * written out, and each vector size has a class of its own.
  */
 final class VectorKernel256 implements DenseKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
@@ -18,10 +22,12 @@ final class VectorKernel256 implements DenseKernel {
 
     @Override
     public void subtractScaled(double[] a, int to, double factor, double[] x, int from, int length) {
-        DoubleVector minus = DoubleVector.broadcast(SPECIES, -factor);
+        DoubleVector minus = broadcast(SPECIES, -factor);
         int i = 0;
         for (; i <= length - WIDTH; i += WIDTH) {
-            load(x, from + i).fma(minus, load(a, to + i)).intoArray(a, to + i);
+            fromArray(SPECIES, x, from + i)
+                    .fma(minus, fromArray(SPECIES, a, to + i))
+                    .intoArray(a, to + i);
         }
         for (; i < length; i++) {
             a[to + i] = Math.fma(x[from + i], -factor, a[to + i]);
@@ -30,11 +36,13 @@ final class VectorKernel256 implements DenseKernel {
 
     @Override
     public void pack(double[] a, int first, double f, int second, double g, Strips into, int column, int count) {
-        DoubleVector fs = DoubleVector.broadcast(SPECIES, f);
-        DoubleVector gs = DoubleVector.broadcast(SPECIES, g);
+        DoubleVector fs = broadcast(SPECIES, f);
+        DoubleVector gs = broadcast(SPECIES, g);
         double[] strips = into.values;
         for (int i = 0, at = column * WIDTH; i < count * WIDTH; i += WIDTH, at += into.stride) {
-            load(a, first + i).fma(fs, load(a, second + i).mul(gs)).intoArray(strips, at);
+            fromArray(SPECIES, a, first + i)
+                    .fma(fs, fromArray(SPECIES, a, second + i).mul(gs))
+                    .intoArray(strips, at);
         }
     }
 
@@ -47,16 +55,20 @@ final class VectorKernel256 implements DenseKernel {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
         for (int p = 0, end = left.depth * WIDTH; p < end; p += WIDTH) {
-            DoubleVector s = load(a, top + p);
-            s0 = s.fma(DoubleVector.broadcast(SPECIES, b[across + p]), s0);
-            s1 = s.fma(DoubleVector.broadcast(SPECIES, b[across + p + 1]), s1);
-            s2 = s.fma(DoubleVector.broadcast(SPECIES, b[across + p + 2]), s2);
-            s3 = s.fma(DoubleVector.broadcast(SPECIES, b[across + p + 3]), s3);
+            DoubleVector s = fromArray(SPECIES, a, top + p);
+            s0 = s.fma(broadcast(SPECIES, b[across + p]), s0);
+            s1 = s.fma(broadcast(SPECIES, b[across + p + 1]), s1);
+            s2 = s.fma(broadcast(SPECIES, b[across + p + 2]), s2);
+            s3 = s.fma(broadcast(SPECIES, b[across + p + 3]), s3);
         }
-        subtract(c, at, s0);
-        subtract(c, at + step, s1);
-        subtract(c, at + 2 * step - 1, s2);
-        subtract(c, at + 3 * step - 3, s3);
+        int to = at;
+        fromArray(SPECIES, c, to).sub(s0).intoArray(c, to);
+        to += step;
+        fromArray(SPECIES, c, to).sub(s1).intoArray(c, to);
+        to += step - 1;
+        fromArray(SPECIES, c, to).sub(s2).intoArray(c, to);
+        to += step - 2;
+        fromArray(SPECIES, c, to).sub(s3).intoArray(c, to);
     }
 
     @Override
@@ -64,51 +76,38 @@ final class VectorKernel256 implements DenseKernel {
         double[] a = left.values;
         double[] b = right.values;
         int top = leftStrip * left.stride;
-        int middle = top + left.stride;
-        int low = middle + left.stride;
+        int low = top + left.stride;
         int across = rightStrip * right.stride;
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector t0 = zero, t1 = zero, t2 = zero, t3 = zero;
-        DoubleVector m0 = zero, m1 = zero, m2 = zero, m3 = zero;
         DoubleVector l0 = zero, l1 = zero, l2 = zero, l3 = zero;
         for (int p = 0, end = left.depth * WIDTH; p < end; p += WIDTH) {
-            DoubleVector t = load(a, top + p);
-            DoubleVector m = load(a, middle + p);
-            DoubleVector l = load(a, low + p);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, b[across + p]);
+            DoubleVector t = fromArray(SPECIES, a, top + p);
+            DoubleVector l = fromArray(SPECIES, a, low + p);
+            DoubleVector factor = broadcast(SPECIES, b[across + p]);
             t0 = t.fma(factor, t0);
-            m0 = m.fma(factor, m0);
             l0 = l.fma(factor, l0);
-            factor = DoubleVector.broadcast(SPECIES, b[across + p + 1]);
+            factor = broadcast(SPECIES, b[across + p + 1]);
             t1 = t.fma(factor, t1);
-            m1 = m.fma(factor, m1);
             l1 = l.fma(factor, l1);
-            factor = DoubleVector.broadcast(SPECIES, b[across + p + 2]);
+            factor = broadcast(SPECIES, b[across + p + 2]);
             t2 = t.fma(factor, t2);
-            m2 = m.fma(factor, m2);
             l2 = l.fma(factor, l2);
-            factor = DoubleVector.broadcast(SPECIES, b[across + p + 3]);
+            factor = broadcast(SPECIES, b[across + p + 3]);
             t3 = t.fma(factor, t3);
-            m3 = m.fma(factor, m3);
             l3 = l.fma(factor, l3);
         }
-        subtract(c, at, t0, m0, l0);
-        subtract(c, at + step, t1, m1, l1);
-        subtract(c, at + 2 * step - 1, t2, m2, l2);
-        subtract(c, at + 3 * step - 3, t3, m3, l3);
-    }
-
-    private static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
-    }
-
-    private static void subtract(double[] c, int at, DoubleVector sum) {
-        load(c, at).sub(sum).intoArray(c, at);
-    }
-
-    private static void subtract(double[] c, int at, DoubleVector top, DoubleVector middle, DoubleVector low) {
-        subtract(c, at, top);
-        subtract(c, at + WIDTH, middle);
-        subtract(c, at + 2 * WIDTH, low);
+        int to = at;
+        fromArray(SPECIES, c, to).sub(t0).intoArray(c, to);
+        fromArray(SPECIES, c, to + WIDTH).sub(l0).intoArray(c, to + WIDTH);
+        to += step;
+        fromArray(SPECIES, c, to).sub(t1).intoArray(c, to);
+        fromArray(SPECIES, c, to + WIDTH).sub(l1).intoArray(c, to + WIDTH);
+        to += step - 1;
+        fromArray(SPECIES, c, to).sub(t2).intoArray(c, to);
+        fromArray(SPECIES, c, to + WIDTH).sub(l2).intoArray(c, to + WIDTH);
+        to += step - 2;
+        fromArray(SPECIES, c, to).sub(t3).intoArray(c, to);
+        fromArray(SPECIES, c, to + WIDTH).sub(l3).intoArray(c, to + WIDTH);
     }
 }

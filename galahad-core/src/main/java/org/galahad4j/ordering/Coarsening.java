@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 record Coarsening(WeightedGraph coarse, int[] edgeWeights, int[] coarseOf) {
     private static final int UNMATCHED = -1;
 
+    /** If more than this share stay alone, those with at most so many neighbours are paired in another way. */
+    private static final double MOST_ALONE = 0.2;
+
+    private static final int LEAF_DEGREE = 3;
+
     /**
      * Joins pairs that weigh at most {@code heaviest}.
      *
@@ -20,18 +25,44 @@ record Coarsening(WeightedGraph coarse, int[] edgeWeights, int[] coarseOf) {
     static Coarsening of(WeightedGraph fine, int @Nullable [] fineEdgeWeights, int heaviest) {
         int n = fine.size();
         int[] mates = Graph.filled(n, UNMATCHED);
-        int[] coarseOf = new int[n];
-        int count = 0;
+        int alone = 0;
         for (int v = 0; v < n; v++) {
             if (mates[v] == UNMATCHED) {
                 int mate = bestMate(fine, fineEdgeWeights, v, mates, heaviest);
                 mates[v] = mate;
                 mates[mate] = v;
-                coarseOf[v] = count;
-                coarseOf[mate] = count++;
+                alone += mate == v ? 1 : 0;
             }
         }
+        if (alone > MOST_ALONE * n) {
+            pairThroughNeighbours(fine, mates, heaviest);
+        }
+        int[] coarseOf = new int[n];
+        int count = 0;
+        for (int v = 0; v < n; v++) {
+            coarseOf[v] = mates[v] < v ? coarseOf[mates[v]] : count++;
+        }
         return contract(fine, fineEdgeWeights, mates, coarseOf, count);
+    }
+
+    /** Around a hub most vertices find no free neighbour, so those that share one are joined instead. */
+    private static void pairThroughNeighbours(WeightedGraph fine, int[] mates, int heaviest) {
+        int[] starts = fine.graph().starts();
+        int[] neighbours = fine.graph().neighbours();
+        for (int hub = 0; hub < mates.length; hub++) {
+            int waiting = UNMATCHED;
+            for (int p = starts[hub]; p < starts[hub + 1]; p++) {
+                int v = neighbours[p];
+                if (mates[v] != v || fine.graph().degree(v) > LEAF_DEGREE || fine.weights()[v] > heaviest / 2) {
+                    continue;
+                }
+                if (waiting != UNMATCHED) {
+                    mates[v] = waiting;
+                    mates[waiting] = v;
+                }
+                waiting = waiting == UNMATCHED ? v : UNMATCHED;
+            }
+        }
     }
 
     /** The free neighbour with the most edge weight for its own weight, which keeps the coarse vertices even. */
@@ -60,7 +91,7 @@ record Coarsening(WeightedGraph coarse, int[] edgeWeights, int[] coarseOf) {
         int[] fineNeighbours = fine.graph().neighbours();
         int[] starts = new int[count + 1];
         int[] weights = new int[count];
-        int[] neighbours = new int[fine.graph().edgeEnds() - 2 * (fine.size() - count)];
+        int[] neighbours = new int[fine.graph().edgeEnds()];
         int[] edgeWeights = new int[neighbours.length];
         int[] slots = new int[count];
         Arrays.fill(slots, -1);

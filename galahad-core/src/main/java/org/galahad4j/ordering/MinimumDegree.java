@@ -45,13 +45,17 @@ final class MinimumDegree {
     private int cliqueWeight;
     private int heaviestClique;
     private int ordered;
+    private double flops;
+
+    /** An order, and a close upper bound on the operations of the factorization in that order. */
+    record Result(int[] order, double flops) {}
 
     /**
      * Orders the first {@code interior} vertices. The others are a halo, which counts in degrees and is not eliminated.
      *
      * @param hollow the vertices with a zero on the diagonal, which wait until a neighbour's elimination has filled it
      */
-    static int[] order(Graph graph, int[] weights, boolean[] hollow, int interior) {
+    static Result order(Graph graph, int[] weights, boolean[] hollow, int interior) {
         return new MinimumDegree(graph, weights, interior).eliminateAll(hollow);
     }
 
@@ -83,7 +87,7 @@ final class MinimumDegree {
         return (int) Math.min(used + used / 2 + 2L * n, Require.MAX_LENGTH);
     }
 
-    private int[] eliminateAll(boolean[] hollow) {
+    private Result eliminateAll(boolean[] hollow) {
         for (int v = 0; v < interior; v++) {
             if (!hollow[v]) {
                 queue.add(v, degrees[v]);
@@ -97,10 +101,11 @@ final class MinimumDegree {
             }
             eliminate(queue.removeLeast());
         }
-        return order;
+        return new Result(order, flops);
     }
 
     private void eliminate(int pivot) {
+        int weightBefore = remainingWeight;
         retire(pivot, weights[pivot]);
         formClique(pivot);
         int first = starts[pivot];
@@ -118,6 +123,8 @@ final class MinimumDegree {
         stamp += heaviestClique + 1L;
         mergeTwins(first, end);
         requeueClique(pivot, first, end);
+        double columns = weightBefore - remainingWeight;
+        flops += columns * (columns * columns / 3 + (columns + cliqueWeight) * cliqueWeight);
     }
 
     private void retire(int variable, int weight) {

@@ -13,7 +13,7 @@ import org.galahad4j.kernel.Workers;
  */
 final class NestedDissection {
     /** Minimum degree with a halo orders a piece of this size as well as further cuts would. */
-    private static final int LEAF_SIZE = Integer.getInteger("leaf", 120);
+    private static final int LEAF_SIZE = 250;
 
     /** Where a level of a search beats the multilevel cut by this much, the pieces are cut by levels alone. */
     private static final double CLEAR_WIN = 0.97;
@@ -31,34 +31,43 @@ final class NestedDissection {
 
     private final WeightedGraph whole;
     private final boolean[] hollow;
+    private final Workers workers;
     private final int[] order;
+    private final Cutter[] cutters;
+    private boolean begun;
 
-    private NestedDissection(WeightedGraph whole, boolean[] hollow) {
+    NestedDissection(WeightedGraph whole, boolean[] hollow, Workers workers) {
         this.whole = whole;
         this.hollow = hollow;
+        this.workers = workers;
         order = new int[whole.size()];
-    }
-
-    static int[] order(WeightedGraph graph, boolean[] hollow, Workers workers) {
-        return new NestedDissection(graph, hollow).run(workers);
-    }
-
-    private int[] run(Workers workers) {
-        Cutter[] cutters = new Cutter[workers.threads()];
+        cutters = new Cutter[workers.threads()];
         Arrays.setAll(cutters, _ -> new Cutter());
-        List<Piece> pieces = List.of(new Piece(whole, Permutations.identity(whole.size()), 0, false));
-        while (!pieces.isEmpty()) {
-            List<Piece> current = pieces;
-            boolean plenty = current.size() >= PIECES_PER_THREAD * workers.threads() || workers.threads() == 1;
-            workers.forEach(current.size(), (index, worker) -> cutters[worker].cut(current.get(index), plenty));
-            pieces = new ArrayList<>();
+    }
+
+    /** Makes the first cut, which has work for only one thread. A caller may do this beside other work. */
+    void begin() {
+        if (!begun && whole.size() > 0) {
+            cutters[0].cut(new Piece(whole, Permutations.identity(whole.size()), 0, false), false);
+        }
+        begun = true;
+    }
+
+    int[] order() {
+        begin();
+        while (true) {
+            List<Piece> pieces = new ArrayList<>();
             for (Cutter cutter : cutters) {
                 pieces.addAll(cutter.pending);
                 cutter.pending.clear();
             }
+            if (pieces.isEmpty()) {
+                return order;
+            }
             pieces.sort(Comparator.comparingInt(piece -> -piece.vertices().length));
+            boolean plenty = pieces.size() >= PIECES_PER_THREAD * workers.threads() || workers.threads() == 1;
+            workers.forEach(pieces.size(), (index, worker) -> cutters[worker].cut(pieces.get(index), plenty));
         }
-        return order;
     }
 
     /** One thread's workspace. */
@@ -142,7 +151,8 @@ final class NestedDissection {
                 waits[k] = hollow[vertices[k]];
             }
             int[] weights = Permutations.select(whole.weights(), halo.vertices());
-            int[] inner = MinimumDegree.order(halo.graph(), weights, waits, vertices.length);
+            int[] inner = MinimumDegree.order(halo.graph(), weights, waits, vertices.length)
+                    .order();
             for (int k = 0; k < inner.length; k++) {
                 order[first + k] = vertices[inner[k]];
             }

@@ -63,7 +63,9 @@ final class Separator {
     /** The weight of the cut, raised as the sides become unequal; infinite if one is empty. */
     static double cost(int left, int right, int cut) {
         double all = (double) left + right + cut;
-        return left == 0 || right == 0 ? Double.POSITIVE_INFINITY : cut * all * all / (4.0 * left * right);
+        double imbalance = all * all / (4.0 * left * right);
+        // With a power of one, irregular graphs are peeled in slivers; with two, meshes get longer cuts.
+        return left == 0 || right == 0 ? Double.POSITIVE_INFINITY : cut * imbalance * Math.sqrt(imbalance);
     }
 
     double cost() {

@@ -128,7 +128,7 @@ final class Multifrontal implements Factorization {
             largest = Math.max(largest, size);
             delays += factors.delays[node];
         }
-        inform.entriesInFactors = entries;
+        inform.entriesInFactors = entries - tree.nodes.padding();
         inform.realSizeFactors = entries + 2L * order().length;
         inform.integerSizeFactors = rows;
         inform.flopsElimination = (long) flops;

@@ -40,7 +40,10 @@ final class PivotRules {
         double threshold = Require.finite("relativePivotTolerance", control.relativePivotTolerance);
         double least =
                 mode == Mode.THRESHOLD ? Require.finite("staticPivotTolerance", control.staticPivotTolerance) : 0;
-        return new PivotRule(mode, Math.clamp(threshold, 0, LARGEST_THRESHOLD), absolute, relative, least, 0);
+        double bounded = Math.clamp(threshold, 0, LARGEST_THRESHOLD);
+        return least > 0
+                ? new PivotRule(mode, bounded, 0, 0, least, 0)
+                : new PivotRule(mode, bounded, absolute, relative, 0, 0);
     }
 
     /** Gill, Murray and Wright's growth limit is the least that leaves a positive-definite matrix as it is. */

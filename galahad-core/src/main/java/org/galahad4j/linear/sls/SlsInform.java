@@ -47,7 +47,7 @@ public final class SlsInform extends Inform {
     /** The integers that the factors take. */
     public long integerSizeFactors;
 
-    /** The entries stored in L, the diagonal included. */
+    /** The entries of L, the diagonal included. Zeros that are stored only to widen a node do not count. */
     public long entriesInFactors;
 
     /** The order of the largest front. */

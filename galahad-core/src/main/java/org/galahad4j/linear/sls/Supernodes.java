@@ -12,21 +12,22 @@ import org.galahad4j.ordering.Permutations;
  * @param firstColumns the first position of each node, and then the order of the matrix
  * @param parents the parent of each node, or -1 for a root
  * @param frontSizes the rows of each node: its own columns, and those that it updates
+ * @param padding the zeros that the mergers make the factor store
  */
-record Supernodes(int[] order, int[] firstColumns, int[] parents, int[] frontSizes) {
+record Supernodes(int[] order, int[] firstColumns, int[] parents, int[] frontSizes, long padding) {
     static final int NONE = -1;
 
     /** A node's fixed cost is that of about this many entries, so as many zeros are always worth a merger. */
-    private static final int FREE_ZEROS = Integer.getInteger("fz", 8);
+    private static final int FREE_ZEROS = 60;
 
     /** The share of zeros that is accepted in small nodes, where it saves much overhead, and in the others. */
-    private static final double SMALL_NODE_ZEROS = Integer.getInteger("sz", 20) / 100.0;
+    private static final double SMALL_NODE_ZEROS = 0.3;
 
-    private static final double LARGE_NODE_ZEROS = Integer.getInteger("lz", 3) / 100.0;
+    private static final double LARGE_NODE_ZEROS = 0.04;
 
     /** The whole matrix as one dense node. */
     static Supernodes single(int[] order) {
-        return new Supernodes(order, new int[] {0, order.length}, new int[] {NONE}, new int[] {order.length});
+        return new Supernodes(order, new int[] {0, order.length}, new int[] {NONE}, new int[] {order.length}, 0);
     }
 
     /** Groups the columns of a tree; nodes of fewer than {@code small} columns are merged the more readily. */
@@ -96,7 +97,9 @@ record Supernodes(int[] order, int[] firstColumns, int[] parents, int[] frontSiz
             frontSizes[node] = widths[tops[group]] + tree.counts()[tops[group]] - 1;
             firstColumns[node + 1] = widths[tops[group]];
         }
+        long stored = 0;
         for (int node = 0; node < count; node++) {
+            stored += entries(firstColumns[node + 1], frontSizes[node]);
             firstColumns[node + 1] += firstColumns[node];
         }
         int[] next = Arrays.copyOf(firstColumns, count);
@@ -104,7 +107,7 @@ record Supernodes(int[] order, int[] firstColumns, int[] parents, int[] frontSiz
         for (int column = 0; column < groups.length; column++) {
             order[next[nodes[groups[column]]]++] = tree.order()[column];
         }
-        return new Supernodes(order, firstColumns, parents, frontSizes);
+        return new Supernodes(order, firstColumns, parents, frontSizes, stored - tree.entries());
     }
 
     int count() {
