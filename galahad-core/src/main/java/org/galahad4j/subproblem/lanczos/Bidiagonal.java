@@ -34,10 +34,9 @@ final class Bidiagonal extends Tridiagonal {
     }
 
     @Override
-    double eliminate(int j, double shift) {
+    double pivot(int j, double shift) {
         partialPivots[j] = shift + alpha[j] * alpha[j] * (j == 0 ? 1 : partialPivots[j - 1] / pivots[j - 1]);
-        pivots[j] = partialPivots[j] + beta[j + 1] * beta[j + 1];
-        return pivots[j];
+        return partialPivots[j] + beta[j + 1] * beta[j + 1];
     }
 
     @Override
@@ -54,7 +53,7 @@ final class Bidiagonal extends Tridiagonal {
         double entry = beta[k] * factor * Math.abs(direction[k - 1]);
         double squares = entry * entry;
         for (int j = k - 1; j >= 0; j--) {
-            entry = (shift * factor * Math.abs(direction[j]) + beta[j + 1] * entry) / alpha[j];
+            entry = shift / alpha[j] * factor * Math.abs(direction[j]) + beta[j + 1] / alpha[j] * entry;
             squares += entry * entry;
         }
         return beta[0] * Math.sqrt(squares);

@@ -48,6 +48,18 @@ public record Goal(Loss loss, SecularEquation equation, double shift) {
         return shift + equation.leastMultiplier();
     }
 
+    /** The goal for coefficients y, if the x that they make is {@code stretch} times as long as they are. */
+    Goal stretched(double stretch) {
+        return new Goal(
+                loss,
+                switch (equation) {
+                    case TrustRegion(double radius, boolean equality) -> new TrustRegion(radius / stretch, equality);
+                    case Regularisation(double weight, double power) ->
+                        new Regularisation(weight * Math.pow(stretch, power - 2), power);
+                },
+                shift);
+    }
+
     boolean isEquality() {
         return equation instanceof TrustRegion region && region.equality();
     }

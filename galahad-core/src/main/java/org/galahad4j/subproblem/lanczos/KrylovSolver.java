@@ -18,6 +18,9 @@ public abstract class KrylovSolver {
     /** A start vector whose norm differs by less than this is the same one. */
     private static final double SAME_NORM = 1e-12;
 
+    /** The most extra second passes that correct the length of x. One nearly always suffices. */
+    private static final int MAX_CORRECTIONS = 3;
+
     final Iterate iterate;
     final ProjectedProblem problem;
 
@@ -225,15 +228,20 @@ public abstract class KrylovSolver {
         return finish();
     }
 
-    /** Rounding costs the basis its orthogonality, so x is measured, and drawn back if it lies beyond the radius. */
-    private Request finish() {
+    private @Nullable Request finish() {
         Search finished = search();
         Point point = finished.point;
         double norm = Basis.finite(iterate.norm(point.norm), "a product or the preconditioner");
-        double radius = finished.goal.radius();
-        boolean misplaced = norm > radius || (finished.goal.isEquality() && norm > 0);
-        point.norm = misplaced ? radius : norm;
-        deliver(finished, misplaced ? radius / norm : 1, status);
+        LengthCheck check = LengthCheck.of(finished, norm, basis.matrix().gradient);
+        if (status.isSuccess() && check.spoilsResidual() && finished.interior == null) {
+            if (finished.corrections < MAX_CORRECTIONS) {
+                finished.allowFor(norm / point.norm);
+                return beginSecondPass(true);
+            }
+            status = check.isSlight() ? status : Status.ILL_CONDITIONED;
+        }
+        point.measured(check.factor() * norm);
+        deliver(finished, check.factor(), status);
         point.objective = finished.goal.objective(point);
         reusable = true;
         return Request.FINISHED;

@@ -1,6 +1,7 @@
 package org.galahad4j.subproblem.lanczos;
 
 import org.galahad4j.subproblem.secular.Regularisation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * L2RT's equation λ = μ + σ‖y‖^(p−2) N with N² = ‖By − b‖² + μ‖y‖². For θ = λ − μ, the logarithm of σ‖y‖^(p−2) N / θ falls
@@ -24,10 +25,17 @@ final class MisfitEquation {
     private double high;
     private double trial = Double.NaN;
 
-    MisfitEquation(ProjectedProblem problem, Regularisation regularisation, double shift) {
+    private MisfitEquation(ProjectedProblem problem, Regularisation regularisation, double shift) {
         this.problem = problem;
         this.regularisation = regularisation;
         this.shift = shift;
+    }
+
+    /** The equation of a goal, or null if an ordinary secular equation serves. */
+    static @Nullable MisfitEquation of(Goal goal, ProjectedProblem problem) {
+        return goal.multiplierFollowsMisfit() && goal.equation() instanceof Regularisation term
+                ? new MisfitEquation(problem, term, goal.shift())
+                : null;
     }
 
     /** Returns whether the root was reached. If not, another call for the same order goes on from here. */

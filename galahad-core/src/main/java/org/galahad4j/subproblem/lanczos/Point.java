@@ -23,4 +23,13 @@ public final class Point {
     public boolean hardCase;
 
     Point() {}
+
+    /** Takes the true norm of x. Lost orthogonality spares ‖Ax − b‖² + λ‖x‖², so that corrects the misfit too. */
+    void measured(double trueNorm) {
+        if (misfit > 0 && multiplier > 0) {
+            double change = multiplier / misfit * (norm - trueNorm) * ((norm + trueNorm) / misfit);
+            misfit *= Math.sqrt(Math.max(0, 1 + change));
+        }
+        norm = trueNorm;
+    }
 }

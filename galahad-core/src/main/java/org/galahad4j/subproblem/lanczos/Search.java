@@ -6,10 +6,14 @@ import java.util.IntSummaryStatistics;
 import org.galahad4j.foundation.Status;
 import org.galahad4j.foundation.support.Stopwatch;
 import org.galahad4j.subproblem.secular.Regularisation;
+import org.galahad4j.subproblem.secular.SecularEquation;
 import org.jspecify.annotations.Nullable;
 
 /** One search through the growing Krylov spaces: it finds the best point of each, and decides when to stop. */
 final class Search {
+    /** A residual that a singular preconditioner has lost in rounding counts as zero if it is relatively this small. */
+    private static final double PROJECTION_ACCURACY = 1e-6;
+
     final Goal goal;
     final Rules rules;
     final Point point = new Point();
@@ -22,10 +26,16 @@ final class Search {
     /** Whether {@link #point} belongs to the latest space. */
     boolean current;
 
+    /** The ratio of ‖x‖ to the norm of its coefficients that {@link #point} allows for, and how often it was changed. */
+    double stretch = 1;
+
+    int corrections;
+
     private final Tridiagonal matrix;
     private final ProjectedProblem problem;
-    private final @Nullable MisfitEquation misfitEquation;
     private final Stopwatch stopwatch = Stopwatch.start();
+    private SecularEquation equation;
+    private @Nullable MisfitEquation misfitEquation;
     private long limit;
     private boolean metBoundary;
 
@@ -40,9 +50,8 @@ final class Search {
         matrix = problem.matrix;
         limit = rules.maxIterations(unknowns);
         problem.forget();
-        misfitEquation = goal.multiplierFollowsMisfit()
-                ? new MisfitEquation(problem, (Regularisation) goal.equation(), goal.shift())
-                : null;
+        equation = goal.equation();
+        misfitEquation = MisfitEquation.of(goal, problem);
         boolean mayBeInside = Double.isFinite(goal.radius()) && !goal.isEquality();
         if (iterate != null
                 && (goal.fixesMultiplier() || (mayBeInside && (rules.stopAtBoundary || !rules.expectBoundary)))) {
@@ -62,8 +71,10 @@ final class Search {
         objectives[k] = Double.NaN;
         current = true;
         boolean late = rules.seconds >= 0 && stopwatch.seconds() > rules.seconds;
-        Status end = k == 0 ? startAtZero() : interior != null ? moveInside(k, interior) : null;
-        if (k > 0 && interior == null) {
+        Status end = k > 0 && interior != null ? moveInside(k, interior) : null;
+        if (k == 0) {
+            startAtZero();
+        } else if (interior == null) {
             solveIfDue(k, exhausted || late);
         }
         if (!current) {
@@ -74,27 +85,28 @@ final class Search {
         if (point.objective < rules.leastObjective) {
             return Status.BELOW_F_MIN;
         }
-        if (end != null) {
-            return end;
-        }
+        return end != null ? end : stopAt(k, exhausted, late);
+    }
+
+    private @Nullable Status stopAt(int k, boolean exhausted, boolean late) {
         boolean feasible = k > 0 || !goal.isEquality();
         if (feasible && isAccurate() && (k >= rules.minIterations || k >= limit || exhausted)) {
             return Status.SUCCESS;
         }
         if (exhausted) {
-            return Status.ILL_CONDITIONED;
+            boolean usable = feasible && point.residual <= PROJECTION_ACCURACY * matrix.gradient;
+            return usable ? Status.SUCCESS : Status.ILL_CONDITIONED;
         }
         return k >= limit ? Status.ITERATION_LIMIT : late ? Status.TIME_LIMIT : null;
     }
 
-    private @Nullable Status startAtZero() {
+    private void startAtZero() {
         point.residual = matrix.gradient;
         point.misfit = rightHandSideNorm();
         point.multiplier = goal.shift();
         if (goal.equation() instanceof Regularisation term) {
             point.multiplier += term.multiplierAt(0) * (goal.multiplierFollowsMisfit() ? point.misfit : 1);
         }
-        return null;
     }
 
     private double rightHandSideNorm() {
@@ -143,9 +155,8 @@ final class Search {
 
     private boolean solve(int k) {
         int maxSteps = rules.maxNewtonSteps < 0 ? Integer.MAX_VALUE : Math.max(1, rules.maxNewtonSteps);
-        boolean solved = misfitEquation != null
-                ? misfitEquation.solve(k, maxSteps)
-                : problem.solve(k, goal.equation(), maxSteps);
+        boolean solved =
+                misfitEquation != null ? misfitEquation.solve(k, maxSteps) : problem.solve(k, equation, maxSteps);
         newtonSteps.accept(problem.steps);
         point.dimension = k;
         point.multiplier = problem.multiplier;
@@ -171,6 +182,16 @@ final class Search {
         double relative = Math.max(EPSILON, rules.relativeTolerance * rules.tightening.applyAsDouble(point.norm));
         double rounding = interior == null ? EPSILON * products : 0;
         return Math.max(Math.max(rules.absoluteTolerance, rounding), reference == 0 ? 0 : relative * reference);
+    }
+
+    /** Solves again in the same space, knowing that x comes out {@code stretch} times as long as its coefficients. */
+    void allowFor(double stretch) {
+        corrections++;
+        this.stretch = stretch;
+        Goal adjusted = goal.stretched(stretch);
+        equation = adjusted.equation();
+        misfitEquation = MisfitEquation.of(adjusted, problem);
+        solveFully(point.dimension);
     }
 
     /** Settles on the point to return: the first that gained the wanted fraction of the whole decrease. */

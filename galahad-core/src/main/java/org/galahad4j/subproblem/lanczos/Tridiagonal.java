@@ -27,6 +27,9 @@ class Tridiagonal {
     /** D of the latest factorization T + λI = LDL'. */
     double[] pivots = new double[FIRST_CAPACITY];
 
+    /** The subdiagonal of L: entry j couples row j to the one before it. */
+    private double[] ratios = new double[FIRST_CAPACITY];
+
     final void clear(double gradientNorm) {
         gradient = gradientNorm;
         order = 0;
@@ -37,6 +40,7 @@ class Tridiagonal {
         diagonal = withRoom(diagonal, order);
         offDiagonal = withRoom(offDiagonal, order);
         pivots = withRoom(pivots, order);
+        ratios = withRoom(ratios, order + 1);
         diagonal[order] = onDiagonal;
         offDiagonal[order] = below;
         scale = Math.max(scale, coupling(order) + Math.abs(onDiagonal) + below);
@@ -55,13 +59,19 @@ class Tridiagonal {
 
     /** The entry of L that couples row j to the one before it. */
     final double ratio(int j) {
-        return j == 0 ? 0 : offDiagonal[j - 1] / pivots[j - 1];
+        return ratios[j];
     }
 
     /** Extends the factorization of T + shift I by row j, and returns the pivot. */
-    double eliminate(int j, double shift) {
-        pivots[j] = diagonal[j] + shift - coupling(j) * ratio(j);
-        return pivots[j];
+    final double eliminate(int j, double shift) {
+        double pivot = pivot(j, shift);
+        pivots[j] = pivot;
+        ratios[j + 1] = offDiagonal[j] / pivot;
+        return pivot;
+    }
+
+    double pivot(int j, double shift) {
+        return diagonal[j] + shift - coupling(j) * ratios[j];
     }
 
     /** The least change of a shift that the factorization is sure to notice. */
