@@ -10217,5 +10217,995 @@ public class galahad_h extends galahad_h$shared {
            throw new AssertionError("should not reach here", ex$);
         }
     }
+
+    private static class icfs_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_initialize$descriptor() {
+        return icfs_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_initialize$handle() {
+        return icfs_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_initialize$address() {
+        return icfs_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void icfs_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = icfs_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor icfs_read_specfile$descriptor() {
+        return icfs_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle icfs_read_specfile$handle() {
+        return icfs_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment icfs_read_specfile$address() {
+        return icfs_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static void icfs_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = icfs_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_reset_control$descriptor() {
+        return icfs_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_reset_control$handle() {
+        return icfs_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_reset_control$address() {
+        return icfs_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void icfs_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = icfs_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_factorize_matrix {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_factorize_matrix");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static FunctionDescriptor icfs_factorize_matrix$descriptor() {
+        return icfs_factorize_matrix.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static MethodHandle icfs_factorize_matrix$handle() {
+        return icfs_factorize_matrix.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static MemorySegment icfs_factorize_matrix$address() {
+        return icfs_factorize_matrix.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static void icfs_factorize_matrix(MemorySegment data, MemorySegment status, int n, MemorySegment ptr, MemorySegment row, MemorySegment diag, MemorySegment val) {
+        var mh$ = icfs_factorize_matrix.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_factorize_matrix", data, status, n, ptr, row, diag, val);
+            }
+            mh$.invokeExact(data, status, n, ptr, row, diag, val);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_solve_system {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_BOOL
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_solve_system");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static FunctionDescriptor icfs_solve_system$descriptor() {
+        return icfs_solve_system.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MethodHandle icfs_solve_system$handle() {
+        return icfs_solve_system.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MemorySegment icfs_solve_system$address() {
+        return icfs_solve_system.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static void icfs_solve_system(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
+        var mh$ = icfs_solve_system.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_solve_system", data, status, n, sol, trans);
+            }
+            mh$.invokeExact(data, status, n, sol, trans);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_get_shift {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_get_shift");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static FunctionDescriptor icfs_get_shift$descriptor() {
+        return icfs_get_shift.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static MethodHandle icfs_get_shift$handle() {
+        return icfs_get_shift.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static MemorySegment icfs_get_shift$address() {
+        return icfs_get_shift.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static void icfs_get_shift(MemorySegment data, MemorySegment status, MemorySegment shift) {
+        var mh$ = icfs_get_shift.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_get_shift", data, status, shift);
+            }
+            mh$.invokeExact(data, status, shift);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_information$descriptor() {
+        return icfs_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_information$handle() {
+        return icfs_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_information$address() {
+        return icfs_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void icfs_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = icfs_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor icfs_terminate$descriptor() {
+        return icfs_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static MethodHandle icfs_terminate$handle() {
+        return icfs_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static MemorySegment icfs_terminate$address() {
+        return icfs_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static void icfs_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = icfs_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_initialize$descriptor() {
+        return miqr_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_initialize$handle() {
+        return miqr_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_initialize$address() {
+        return miqr_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void miqr_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = miqr_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor miqr_read_specfile$descriptor() {
+        return miqr_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle miqr_read_specfile$handle() {
+        return miqr_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment miqr_read_specfile$address() {
+        return miqr_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static void miqr_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = miqr_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_import {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_import");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static FunctionDescriptor miqr_import$descriptor() {
+        return miqr_import.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MethodHandle miqr_import$handle() {
+        return miqr_import.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MemorySegment miqr_import$address() {
+        return miqr_import.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static void miqr_import(MemorySegment control, MemorySegment data, MemorySegment status, int m, int n, MemorySegment A_type, int A_ne, MemorySegment A_row, MemorySegment A_col, MemorySegment A_ptr) {
+        var mh$ = miqr_import.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_import", control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
+            }
+            mh$.invokeExact(control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_reset_control$descriptor() {
+        return miqr_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_reset_control$handle() {
+        return miqr_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_reset_control$address() {
+        return miqr_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void miqr_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = miqr_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_form {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_form");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static FunctionDescriptor miqr_form$descriptor() {
+        return miqr_form.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static MethodHandle miqr_form$handle() {
+        return miqr_form.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static MemorySegment miqr_form$address() {
+        return miqr_form.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static void miqr_form(MemorySegment data, MemorySegment status, int A_ne, MemorySegment A_val) {
+        var mh$ = miqr_form.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_form", data, status, A_ne, A_val);
+            }
+            mh$.invokeExact(data, status, A_ne, A_val);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_apply {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_BOOL
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_apply");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static FunctionDescriptor miqr_apply$descriptor() {
+        return miqr_apply.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MethodHandle miqr_apply$handle() {
+        return miqr_apply.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MemorySegment miqr_apply$address() {
+        return miqr_apply.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static void miqr_apply(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
+        var mh$ = miqr_apply.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_apply", data, status, n, sol, trans);
+            }
+            mh$.invokeExact(data, status, n, sol, trans);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_information$descriptor() {
+        return miqr_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_information$handle() {
+        return miqr_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_information$address() {
+        return miqr_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void miqr_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = miqr_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor miqr_terminate$descriptor() {
+        return miqr_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static MethodHandle miqr_terminate$handle() {
+        return miqr_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static MemorySegment miqr_terminate$address() {
+        return miqr_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static void miqr_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = miqr_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
 }
 

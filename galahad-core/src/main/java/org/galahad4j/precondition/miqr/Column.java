@@ -1,0 +1,39 @@
+package org.galahad4j.precondition.miqr;
+
+import org.galahad4j.kernel.Vectors;
+import org.galahad4j.precondition.support.Accumulator;
+
+/**
+ * What remains of a column of A.
+ *
+ * @param number its number in A
+ * @param norm its Euclidean length
+ */
+record Column(int number, int[] rows, double[] values, double norm) {
+    /** The first {@code length} entries in the accumulator's list. */
+    static Column of(int number, Accumulator source, int length) {
+        int[] rows = new int[length];
+        double[] values = new double[length];
+        for (int k = 0; k < length; k++) {
+            rows[k] = source.index(k);
+            values[k] = source.valueAt(rows[k]);
+        }
+        return new Column(number, rows, values, Vectors.norm(values));
+    }
+
+    int length() {
+        return rows.length;
+    }
+
+    double oneNorm() {
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.abs(value);
+        }
+        return sum;
+    }
+
+    void addTo(Accumulator sum, double factor) {
+        sum.add(factor, rows, values, 0, rows.length);
+    }
+}

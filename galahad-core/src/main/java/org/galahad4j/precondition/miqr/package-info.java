@@ -1,0 +1,5 @@
+/** MIQR: multilevel incomplete QR factorization. */
+@NullMarked
+package org.galahad4j.precondition.miqr;
+
+import org.jspecify.annotations.NullMarked;
