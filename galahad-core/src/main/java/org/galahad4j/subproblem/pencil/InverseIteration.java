@@ -59,6 +59,7 @@ final class InverseIteration {
             return false;
         }
         lanczos.combine(ritz, along * residual, u);
+        stale = false;
         return true;
     }
 
@@ -69,7 +70,11 @@ final class InverseIteration {
         for (int i = 0; i < u.length; i++) {
             u[i] += size * (random.nextDouble() - 0.5);
         }
-        stale = false;
+    }
+
+    /** Whether there is an estimate for the present problem. */
+    boolean hasStarted() {
+        return !stale;
     }
 
     /** The estimate, of M-norm one. */

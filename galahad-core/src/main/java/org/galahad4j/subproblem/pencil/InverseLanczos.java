@@ -12,9 +12,6 @@ final class InverseLanczos {
     /** Bounds the memory; a new factorization is the better buy long before this. */
     static final int MAX_STEPS = 16;
 
-    /** Orthogonalising again is needed only if a vector shrank by more than this factor. */
-    private static final double CANCELLATION = 0.01;
-
     final Tridiagonal projection = new Tridiagonal();
 
     private final Pencil pencil;
@@ -55,13 +52,11 @@ final class InverseLanczos {
         if (!pencil.solve(next)) {
             return false;
         }
-        diagonal[steps] = orthogonalise(next, metric);
+        // The three-term recurrence first, so that the pass over the whole basis removes only rounding errors.
+        diagonal[steps] = orthogonalise(next, Math.max(0, steps - 1), metric);
+        diagonal[steps] += orthogonalise(next, 0, metric);
         double removed = Math.abs(diagonal[steps]) + (steps == 0 ? 0 : coupling());
         double norm = metric.norm(next);
-        if (norm < CANCELLATION * removed) {
-            diagonal[steps] += orthogonalise(next, metric);
-            norm = metric.norm(next);
-        }
         exhausted = norm <= SpectrumBounds.ROUNDING * removed;
         couplings[steps++] = exhausted ? 0 : norm;
         if (!exhausted) {
@@ -72,10 +67,10 @@ final class InverseLanczos {
     }
 
     /** Returns the component along the newest vector. */
-    private double orthogonalise(double[] next, Metric metric) {
+    private double orthogonalise(double[] next, int first, Metric metric) {
         double[] weighted = metric.times(next);
         double component = 0;
-        for (int j = 0; j <= steps; j++) {
+        for (int j = first; j <= steps; j++) {
             component = Vectors.dot(vector(j), weighted);
             Vectors.addScaled(-component, vector(j), next);
         }

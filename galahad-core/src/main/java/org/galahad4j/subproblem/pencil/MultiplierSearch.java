@@ -23,6 +23,9 @@ final class MultiplierSearch {
     /** Beyond this, fewer than half the digits would be left. */
     private static final double MAX_SLACK = 1e5;
 
+    /** Allows for the rounding error in a computed distance to the pole, even with an ill-conditioned M. */
+    private static final double GAP_ERROR = 0x1p-26;
+
     private final Goal goal;
     private final SecularEquation equation;
     private final FactorizedControl control;
@@ -38,7 +41,6 @@ final class MultiplierSearch {
     private double multiplier;
     private double norm;
     private double target;
-    private double noise;
     private double slack = 1;
 
     /** Multipliers that are closer than this are as good as each other. */
@@ -59,7 +61,6 @@ final class MultiplierSearch {
                 Vectors.norm(c) / Math.sqrt(pencil.parts().metric().diagonal(0));
         double size = bounds.size > 0 ? bounds.size : equation.stepForPole(gradientNorm, 0, 0);
         scale = size > 0 ? size : Math.sqrt(Double.MIN_NORMAL);
-        noise = SpectrumBounds.ROUNDING * SpectrumBounds.ROUNDING * scale;
         bracket = new Bracket(bounds, equation.leastMultiplier(), scale, control);
         workspace.inverseIteration().restart(control.initializeApproxEigenvector);
     }
@@ -103,11 +104,11 @@ final class MultiplierSearch {
         boolean definite = pencil.factorize(multiplier);
         if (definite) {
             Vectors.scale(-1, c, x);
-            definite = pencil.solveRefined(x);
+            norm = pencil.solveRefined(x) ? pencil.parts().metric().norm(x) : Double.NaN;
+            definite = Double.isFinite(norm);
         }
-        norm = definite ? pencil.parts().metric().norm(x) : Double.NaN;
-        journal.tried(bracket.lower(), multiplier, bracket.upper(), norm);
-        return Double.isFinite(norm);
+        journal.tried(bracket.lower(), multiplier, bracket.upper(), definite ? norm : Double.NaN);
+        return definite;
     }
 
     /** Makes the most of a successful factorization. Returns null after choosing the next multiplier. */
@@ -140,7 +141,10 @@ final class MultiplierSearch {
     private void updateResolution() {
         double curvature = norm < target ? Math.abs(Vectors.dot(c, x) / target / target) : 0;
         double size = Math.max(Math.abs(multiplier), Double.isFinite(curvature) ? curvature : 0);
-        resolution = slack * Math.max(Math.max(control.stopHard, SpectrumBounds.ROUNDING) * size, noise);
+        InverseIteration inverse = workspace.inverseIteration();
+        double noise = inverse.hasStarted() ? bounds.noise(multiplier, inverse.eigenvector()) : 0;
+        double floor = SpectrumBounds.ROUNDING * Math.max(size, SpectrumBounds.ROUNDING * scale);
+        resolution = slack * Math.max(control.stopHard * size, Math.max(noise, floor));
     }
 
     /** Raises the order until the model gives the answer, or else a root that more steps would hardly move. */
@@ -175,12 +179,11 @@ final class MultiplierSearch {
             advance(root, Bracket.BLIND_SHARE * Math.min(multiplier - from, scale));
             return null;
         }
-        noise = Math.max(bounds.noise(multiplier, inverse.eigenvector()), Math.pow(SpectrumBounds.ROUNDING, 2) * scale);
         updateResolution();
         raisePole(inverse.gap());
         if (inverse.residual() <= resolution && multiplier - equation.leastMultiplier() > resolution) {
             inverse.extend(x, norm, target);
-            return outcome(multiplier, true);
+            return outcome(bounds.size == 0 ? 0 : multiplier, true);
         }
         double pole = multiplier - inverse.gap();
         double clearance = Math.min(Math.max(inverse.doubt(), resolution / 2), inverse.gap() / 2);
@@ -200,9 +203,8 @@ final class MultiplierSearch {
         return width <= control.startInvitTol ? 1 : 0;
     }
 
-    /** The gap is widened by its own rounding error, which matters when λ is far from the pole. */
     private void raisePole(double gap) {
-        bracket.raisePole(multiplier - gap * (1 + 16 * SpectrumBounds.ROUNDING));
+        bracket.raisePole(multiplier - gap * (1 + GAP_ERROR));
     }
 
     private void advance(double estimate, double step) {

@@ -89,8 +89,13 @@ public final class DiagonalProblem {
             if (!(step > ROUNDING * offset)) {
                 break;
             }
+            boolean sameMultiplier = base + (offset + step) == base + offset;
+            double previous = norm;
             offset += step;
             norm = formX(offset);
+            if (sameMultiplier && norm >= previous) {
+                break;
+            }
         }
         return solution(offset, norm, gap(leftmost) == 0 && base + offset == base);
     }
