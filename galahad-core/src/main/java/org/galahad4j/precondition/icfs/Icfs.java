@@ -106,8 +106,8 @@ public final class Icfs extends Solver<IcfsControl, IcfsInform> {
     private Status factorize(SymmetricMatrix a) {
         Stopwatch watch = Stopwatch.start();
         ShiftRule shifts = ShiftRule.doubling(Require.finite("shift", control.shift));
-        IncompleteCholesky cholesky = new IncompleteCholesky(a, DropRule.largest(control.icfsVectors));
-        cholesky.factorize(Scales.byNorms(a), shifts, new Log(control));
+        IncompleteCholesky cholesky = new IncompleteCholesky(a);
+        cholesky.factorize(Scales.byNorms(a), DropRule.largest(control.icfsVectors), shifts, new Log(control));
         if (control.spaceCritical) {
             cholesky.trim();
         }

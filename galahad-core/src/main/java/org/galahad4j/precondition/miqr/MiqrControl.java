@@ -13,7 +13,7 @@ public final class MiqrControl extends Control {
 
     @Setting(
             keyword = "max-entries-per-column",
-            meaning = "The most entries above the diagonal in a column of R; negative for no limit.")
+            meaning = "The most entries that the final stage adds to a column of R; negative for no limit.")
     public int maxFill = 100;
 
     @Setting(

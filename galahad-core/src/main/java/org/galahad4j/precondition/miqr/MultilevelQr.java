@@ -144,7 +144,7 @@ final class MultilevelQr {
 
     private void gramSchmidt() {
         double entries = (double) entries();
-        int mostInR = (int) (control.averageMaxFill * entries / remaining.size());
+        int mostInR = Math.min(limit(control.maxFill), (int) (control.averageMaxFill * entries / remaining.size()));
         int mostInQ = Math.min(limit(control.maxFillQ), (int) (control.averageMaxFillQ * entries / m));
         Directions q = new Directions(m);
         for (Column a : remaining) {
@@ -162,8 +162,7 @@ final class MultilevelQr {
     private Column orthogonalize(
             Column a, Directions q, int mostInR, double leastRemoved, double leastInR, int mostInQ) {
         project(a, q);
-        int room = Math.min(mostInR, limit(control.maxFill) - r.length(a.number()));
-        int removed = products.takeLargest(0, room, leastRemoved, null);
+        int removed = products.takeLargest(0, mostInR, leastRemoved, null);
         inform.drop += products.count() - removed;
         remainder.clear();
         a.addTo(remainder, 1);

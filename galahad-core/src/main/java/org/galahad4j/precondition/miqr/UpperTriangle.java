@@ -11,7 +11,6 @@ import org.galahad4j.precondition.support.TriangularFactor;
 final class UpperTriangle {
     private final int[] order;
     private final double[] diagonal;
-    private final int[] columnLengths;
     private int taken;
     private int[] rows;
     private int[] columns;
@@ -21,7 +20,6 @@ final class UpperTriangle {
     UpperTriangle(int n) {
         order = new int[n];
         diagonal = new double[n];
-        columnLengths = new int[n];
         rows = new int[n];
         columns = new int[n];
         values = new double[n];
@@ -44,12 +42,6 @@ final class UpperTriangle {
         rows[count] = row;
         columns[count] = column;
         values[count++] = value / diagonal[row];
-        columnLengths[column]++;
-    }
-
-    /** The entries above the diagonal that a column has so far. */
-    int length(int column) {
-        return columnLengths[column];
     }
 
     PermutedFactor finish(double[] norms) {

@@ -22,23 +22,33 @@ public final class IncompleteCholesky {
     private static final int EXPECTED_FILL = 16;
 
     private final SymmetricMatrix a;
-    private final DropRule rule;
     private final LinkedColumns lower;
-    private final LinkedColumns intermediate;
     private final Accumulator column;
     private final double[] pivots;
+    private LinkedColumns intermediate = new LinkedColumns(0);
+    private DropRule rule = DropRule.largest(0);
     private double shift;
     private int attempts;
+    private int shiftedAttempts;
 
     /** Prepares for a matrix whose values may change between factorizations. */
-    public IncompleteCholesky(SymmetricMatrix a, DropRule rule) {
+    public IncompleteCholesky(SymmetricMatrix a) {
         this.a = a;
-        this.rule = rule;
-        int n = a.order();
-        lower = new LinkedColumns(n, capacity(Math.max(0, a.pattern().entries() - n), rule.fill()));
-        intermediate = new LinkedColumns(rule.intermediate() > 0 ? n : 0, capacity(0, rule.intermediate()));
-        column = new Accumulator(n);
-        pivots = new double[n];
+        lower = new LinkedColumns(a.order());
+        column = new Accumulator(a.order());
+        pivots = new double[a.order()];
+    }
+
+    private void prepare(DropRule drops) {
+        rule = drops;
+        attempts = 0;
+        shiftedAttempts = 0;
+        lower.reserve(capacity(Math.max(0, a.pattern().entries() - a.order()), rule.fill()));
+        int columnsOfR = rule.intermediate() > 0 ? a.order() : 0;
+        if (intermediate.starts.length != columnsOfR + 1) {
+            intermediate = new LinkedColumns(columnsOfR);
+        }
+        intermediate.reserve(capacity(0, rule.intermediate()));
     }
 
     private int capacity(int given, int fill) {
@@ -56,13 +66,19 @@ public final class IncompleteCholesky {
         return attempts;
     }
 
+    /** How many of those shifts were not zero. */
+    public int shiftedAttempts() {
+        return shiftedAttempts;
+    }
+
     /** The entries that R had in the last factorization. */
     public int intermediateEntries() {
         return intermediate.entries();
     }
 
-    /** Gives back the room that L did not need. */
+    /** Gives back the room that L did not need, and all of R's. */
     public void trim() {
+        intermediate.resize(0);
         lower.resize(lower.entries());
     }
 
@@ -72,21 +88,19 @@ public final class IncompleteCholesky {
     }
 
     /** Finds a small shift for which the factorization exists. */
-    public void factorize(double[] scales, ShiftRule shifts, Log log) {
+    public void factorize(double[] scales, DropRule drops, ShiftRule shifts, Log log) {
+        prepare(drops);
         double least = shifts.least();
         double sufficient = Double.POSITIVE_INFINITY;
         int reductions = 0;
-        attempts = 0;
         shift = firstShift(scales, shifts);
         log.print(1, "attempt      shift  outcome");
         while (Double.isFinite(shift)) {
             int failed = attempt(scales);
+            attempts++;
+            shiftedAttempts += shift > 0 ? 1 : 0;
             log.print(
-                    1,
-                    "%7d %10.3e  %s",
-                    ++attempts,
-                    shift,
-                    failed < 0 ? "factorized" : "breakdown in column " + failed);
+                    1, "%7d %10.3e  %s", attempts, shift, failed < 0 ? "factorized" : "breakdown in column " + failed);
             if (failed >= 0) {
                 shift = Math.min(sufficient, Math.max(least, shift * Math.max(shifts.growth(), hurry())));
             } else if (shift == least && reductions++ < shifts.reductions() && least / shifts.reduction() > 0) {

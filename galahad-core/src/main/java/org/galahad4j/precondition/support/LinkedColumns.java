@@ -11,20 +11,24 @@ final class LinkedColumns {
     static final int NONE = -1;
 
     final int[] starts;
-    int[] rows;
-    double[] values;
+    int[] rows = new int[0];
+    double[] values = new double[0];
 
     private final int[] cursors;
     private final int[] heads;
     private final int[] links;
 
-    LinkedColumns(int n, int capacity) {
+    LinkedColumns(int n) {
         starts = new int[n + 1];
-        rows = new int[capacity];
-        values = new double[capacity];
         cursors = new int[n];
         heads = new int[n];
         links = new int[n];
+    }
+
+    void reserve(int capacity) {
+        if (rows.length < capacity) {
+            resize(capacity);
+        }
     }
 
     void clear() {
