@@ -54,7 +54,7 @@ void restore_host(struct host_state *host, bool runtime_runs);
 bool stack_suits_java(void);
 bool create_roomy_thread(pthread_t *thread, void *(*work)(void *), void *argument);
 
-/* services.c: Host.java calls these. */
+/* services.c: HostOutput and HostMemory call these. */
 int print_line(int unit, int is_problem, const char *line);
 int is_mapped(uintptr_t address, size_t bytes);
 

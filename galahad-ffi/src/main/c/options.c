@@ -11,12 +11,15 @@
 #include "internal.h"
 
 #define COLLECTOR "-XX:+Use*GC"
+#define INITIAL_SIZES "-Xm[sn]*"
 
 /* A user's option that matches the first pattern drops ours that match the second, which it would contradict. */
 static const char *const replacements[][2] = {
     {COLLECTOR, COLLECTOR},
-    {"-Xmx*", "-Xm[sn]*"},
-    {"-XX:Max[HR][eA][aM]*", "-Xm[sn]*"},
+    {COLLECTOR, "-Xmn*"},
+    {"-Xmx*", INITIAL_SIZES},
+    {"-XX:MaxHeapSize=*", INITIAL_SIZES},
+    {"-XX:MaxRAM*", INITIAL_SIZES},
     {"-Xshare:*", "-XX:AOTCache=*"},
     {"-XX:Shared*", "-XX:AOTCache=*"},
     {"-XX:AOT*", "-XX:AOTCache=*"},

@@ -1,5 +1,6 @@
 package org.galahad4j.ffi;
 
+import java.lang.foreign.ValueLayout;
 import org.galahad4j.foundation.InvalidInputException;
 import org.galahad4j.foundation.support.Require;
 import org.galahad4j.matrix.Pattern;
@@ -11,10 +12,12 @@ final class Call {
 
     private final Signature signature;
     private final long arguments;
+    private final HostMemory host;
 
-    Call(Signature signature, long arguments) {
+    Call(Signature signature, long arguments, HostMemory host) {
         this.signature = signature;
         this.arguments = arguments;
+        this.host = host;
     }
 
     Signature signature() {
@@ -86,15 +89,22 @@ final class Call {
         return Memory.ALL.get(Memory.REAL, address(name));
     }
 
-    int[] integers(String name, int count) {
+    /** The address of an array, which may be NULL if it is empty. */
+    private long array(String name, int count, ValueLayout element) {
         long address = count == 0 ? 0 : address(name);
+        host.requireMapped(name, address, count * element.byteSize());
+        return address;
+    }
+
+    int[] integers(String name, int count) {
+        long address = array(name, count, Memory.INDEX);
         int[] values = new int[Require.size("the length of " + name, count, 0)];
         Memory.read(address, values);
         return values;
     }
 
     double[] reals(String name, int count) {
-        long address = count == 0 ? 0 : address(name);
+        long address = array(name, count, Memory.REAL);
         double[] values = new double[Require.size("the length of " + name, count, 0)];
         Memory.read(address, values);
         return values;
@@ -111,15 +121,15 @@ final class Call {
 
     /** Fills an array that the adapter keeps between calls. */
     void read(String name, double[] into) {
-        Memory.read(into.length == 0 ? 0 : address(name), into);
+        Memory.read(array(name, into.length, Memory.REAL), into);
     }
 
     void write(String name, double[] values) {
-        Memory.write(values.length == 0 ? 0 : address(name), values);
+        Memory.write(array(name, values.length, Memory.REAL), values);
     }
 
     void write(String name, int[] values) {
-        Memory.write(values.length == 0 ? 0 : address(name), values);
+        Memory.write(array(name, values.length, Memory.INDEX), values);
     }
 
     void write(String name, int value) {

@@ -22,20 +22,22 @@ final class Dispatcher {
     private static final int[] GALAHAD_VERSION = {5, 5, 1};
 
     private final Output output;
+    private final HostMemory host;
     private final Map<Long, Signature> signatures = new ConcurrentHashMap<>();
     private final Map<Long, Handle> handles = new ConcurrentHashMap<>();
     private final AtomicLong nextHandle = new AtomicLong(FIRST_HANDLE);
 
-    Dispatcher(Output output) {
+    Dispatcher(Output output, HostMemory host) {
         this.output = output;
+        this.host = host;
     }
 
     /** Called by the launcher, with the addresses of the functions in services.c. Returns the stub's address. */
     static long link(long printLine, long isMapped) throws ReflectiveOperationException {
         FunctionDescriptor type =
                 FunctionDescriptor.of(ValueLayout.JAVA_BOOLEAN, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
-        MethodHandle dispatch =
-                MethodHandles.lookup().bind(new Dispatcher(new HostOutput(printLine)), "dispatch", type.toMethodType());
+        Dispatcher dispatcher = new Dispatcher(new HostOutput(printLine), new HostMemory(isMapped));
+        MethodHandle dispatch = MethodHandles.lookup().bind(dispatcher, "dispatch", type.toMethodType());
         return Linker.nativeLinker().upcallStub(dispatch, type, Arena.global()).address();
     }
 
@@ -44,7 +46,7 @@ final class Dispatcher {
         try {
             Signature signature = signatures.computeIfAbsent(
                     description, text -> new Signature(Memory.readText(text, LONGEST_SIGNATURE)));
-            serve(new Call(signature, arguments));
+            serve(new Call(signature, arguments, host));
             return true;
         } catch (Throwable _) {
             // Throwing would abort the host.
