@@ -1,0 +1,55 @@
+/* The stopwatch, and the repetition of a case. */
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <time.h>
+
+#include "race.h"
+
+/* Quick cases repeat until they have taken this long in all. */
+#define ENOUGH_SECONDS 2.0
+#define FEWEST_RUNS 3
+#define MOST_RUNS 15
+
+static double seconds;
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + 1e-9 * time.tv_nsec;
+}
+
+void start_timing(void) {
+    seconds -= now();
+}
+
+void stop_timing(void) {
+    seconds += now();
+}
+
+void require(bool condition, const char *reason) {
+    if (!condition) {
+        printf("\nfailed %s\n", reason);
+        exit(EXIT_FAILURE);
+    }
+}
+
+void race(void (*run)(int size), int size) {
+    double first = 0, warm = INFINITY, total = 0;
+    struct rusage usage = {0};
+    for (int runs = 0; runs < FEWEST_RUNS || (runs < MOST_RUNS && total < ENOUGH_SECONDS); runs++) {
+        free_problems();
+        run(size);
+        if (runs == 0) {
+            first = seconds;
+            getrusage(RUSAGE_SELF, &usage);
+        } else {
+            warm = fmin(warm, seconds);
+        }
+        total += seconds;
+        seconds = 0;
+    }
+    printf("\nresult %g %g %g\n", first, warm, usage.ru_maxrss / 1024.0);
+}
