@@ -15,6 +15,7 @@
 
   <modules>
     <module>galahad-core</module>
+    <module>galahad-methods</module>
     <module>galahad-ffi</module>
     <module>galahad-cli</module>
     <module>benchmarks</module>

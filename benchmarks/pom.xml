@@ -12,17 +12,13 @@
   <dependencies>
     <dependency>
       <groupId>org.galahad4j</groupId>
-      <artifactId>galahad-core</artifactId>
+      <artifactId>galahad-methods</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>56.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -18,7 +18,7 @@ bench-solves: all $(BENCH_JAR) $(RACE)/race $(CHOLMOD_PROGRAM) ## time whole sol
 # The tests build the racing programs, so that they keep compiling.
 test-native: $(RACE)/race $(CHOLMOD_PROGRAM)
 
-$(BENCH_JAR): $(JAVA_SOURCES) benchmarks/pom.xml $(shell find benchmarks/src -name '*.java') | jdk
+$(BENCH_JAR): $(JAVA_SOURCES) benchmarks/pom.xml $(shell find benchmarks/src galahad-methods/src/main -name '*.java') | jdk
 	$(MVN) -Dmaven.test.skip=true -pl benchmarks -am package
 	@touch $@
 
