@@ -79,7 +79,8 @@ enum JavaPeer {
         int dimensions = Integer.parseInt(arguments[1]);
         int side = (int) Math.round(Math.pow(Integer.parseInt(arguments[2]), 1.0 / dimensions));
         int[] natural = Permutations.identity((int) Math.round(Math.pow(side, dimensions)));
-        int[] order = FillReducer.minimumDegree(laplacian(dimensions, side, natural).pattern());
+        int[] order =
+                FillReducer.minimumDegree(laplacian(dimensions, side, natural).pattern());
         SymmetricMatrix matrix = laplacian(dimensions, side, Permutations.inverse(order));
         JavaPeer peer = valueOf(arguments[0]);
         double first = peer.time(matrix);
@@ -89,7 +90,8 @@ enum JavaPeer {
 
     private double time(SymmetricMatrix matrix) {
         int n = matrix.order();
-        GeneralMatrix upper = GeneralPattern.sparseByRows(n, n, matrix.pattern().columnStarts(), matrix.pattern().rowIndices())
+        GeneralMatrix upper = GeneralPattern.sparseByRows(
+                        n, n, matrix.pattern().columnStarts(), matrix.pattern().rowIndices())
                 .withValues(matrix.values());
         double[] b = new Random(1).doubles(n, -1, 1).toArray();
         Stopwatch watch = Stopwatch.start();

@@ -29,7 +29,8 @@ public final class Race {
     private Race(Path programs, String ours, String selection) throws IOException {
         this.programs = programs;
         this.ours = ours;
-        try (BufferedReader list = new ProcessBuilder(programs.resolve("race").toString()).start().inputReader()) {
+        try (BufferedReader list =
+                new ProcessBuilder(programs.resolve("race").toString()).start().inputReader()) {
             list.lines()
                     .map(line -> line.split(" ", 2))
                     .filter(words -> words[0].matches(selection))
@@ -74,7 +75,8 @@ public final class Race {
 
     private Timing time(String library, String name, int size, Map<String, String> environment)
             throws IOException, InterruptedException {
-        return Timing.of(List.of(programs.resolve("race").toString(), library, name, Integer.toString(size)), environment);
+        return Timing.of(
+                List.of(programs.resolve("race").toString(), library, name, Integer.toString(size)), environment);
     }
 
     private void sparseSolvers() throws IOException, InterruptedException {
@@ -87,22 +89,33 @@ public final class Race {
                 continue;
             }
             for (int scale : SCALES) {
-                for (Map.Entry<String, Timing> row : timeSolvers(name, dimensions, scale * usual).entrySet()) {
+                for (Map.Entry<String, Timing> row :
+                        timeSolvers(name, dimensions, scale * usual).entrySet()) {
                     System.out.printf(
-                            Locale.ROOT, "| %d-D | %,d | %s | %s |%n", dimensions, scale * usual, row.getKey(), row.getValue().cells());
+                            Locale.ROOT,
+                            "| %d-D | %,d | %s | %s |%n",
+                            dimensions,
+                            scale * usual,
+                            row.getKey(),
+                            row.getValue().cells());
                 }
             }
         }
     }
 
-    private Map<String, Timing> timeSolvers(String name, int dimensions, int size) throws IOException, InterruptedException {
+    private Map<String, Timing> timeSolvers(String name, int dimensions, int size)
+            throws IOException, InterruptedException {
         Map<String, Timing> rows = new LinkedHashMap<>();
         rows.put("galahad4j", time(ours, name, size, Map.of()));
         rows.put("galahad4j, one thread", time(ours, name, size, Map.of("OMP_NUM_THREADS", "1")));
         Path cholmod = programs.resolve("cholmod");
         List<String> command = List.of(cholmod.toString(), Integer.toString(dimensions), Integer.toString(size));
         // CHOLMOD's own OpenMP loops would fight the threads of its BLAS for the cores.
-        rows.put("CHOLMOD", Files.exists(cholmod) ? Timing.of(command, Map.of("OMP_THREAD_LIMIT", "1")) : Timing.failed("not installed"));
+        rows.put(
+                "CHOLMOD",
+                Files.exists(cholmod)
+                        ? Timing.of(command, Map.of("OMP_THREAD_LIMIT", "1"))
+                        : Timing.failed("not installed"));
         for (JavaPeer peer : JavaPeer.values()) {
             rows.put(peer.title(), Timing.of(peer.command(dimensions, size), Map.of()));
         }

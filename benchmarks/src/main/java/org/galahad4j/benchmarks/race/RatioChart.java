@@ -36,7 +36,11 @@ final class RatioChart {
             boolean wins = x <= ONE_AT;
             svg.append(text(10, y + 12, "start", row.getKey()));
             svg.append(bar(Math.min(x, ONE_AT), y + 2, Math.abs(x - ONE_AT), ROW - 6, wins ? "#2b6cb0" : "#c05621"));
-            svg.append(text(wins ? x - 4 : x + 4, y + 13, wins ? "end" : "start", String.format(Locale.ROOT, "%.2f", row.getValue())));
+            svg.append(text(
+                    wins ? x - 4 : x + 4,
+                    y + 13,
+                    wins ? "end" : "start",
+                    String.format(Locale.ROOT, "%.2f", row.getValue())));
             y += ROW;
         }
         return svg.append("</svg>\n").toString();
@@ -48,10 +52,17 @@ final class RatioChart {
 
     private static String bar(double x, double y, double width, double height, String colour) {
         return String.format(
-                Locale.ROOT, "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>%n", x, y, width, height, colour);
+                Locale.ROOT,
+                "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>%n",
+                x,
+                y,
+                width,
+                height,
+                colour);
     }
 
     private static String text(double x, double y, String anchor, String words) {
-        return String.format(Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>%n", x, y, anchor, words);
+        return String.format(
+                Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>%n", x, y, anchor, words);
     }
 }

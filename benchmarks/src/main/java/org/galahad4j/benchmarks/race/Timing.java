@@ -59,6 +59,8 @@ record Timing(double first, double warm, double megabytes, String failure) {
 
     /** Three cells of a Markdown table. */
     String cells() {
-        return succeeded() ? String.format(Locale.ROOT, "%.2f | %.3f | %.0f", first, warm, megabytes) : failure + " | | ";
+        return succeeded()
+                ? String.format(Locale.ROOT, "%.2f | %.3f | %.0f", first, warm, megabytes)
+                : failure + " | | ";
     }
 }
