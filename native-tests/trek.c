@@ -39,12 +39,13 @@ static void a_smaller_radius_reuses_the_factors(void) {
     solve(c, 4, s);
     CHECK(inform.time.clock_factorize > 0 && inform.sls_s_inform.rank == 3);
     CHECK_EQUAL(inform.next_radius, 2);
+    rpc_ factorizing = inform.time.clock_factorize;
     control.new_radius = true;
     trek_reset_control(&control, &data, &status);
     solve(c, inform.next_radius, s);
     CHECK_NEAR(inform.obj, -4.5, 1e-10);
     CHECK_NEAR(x[0], -1, 1e-7);
-    CHECK_EQUAL(inform.time.clock_factorize, 0);
+    CHECK_EQUAL(inform.time.clock_factorize, factorizing);
     control.new_radius = false;
 }
 

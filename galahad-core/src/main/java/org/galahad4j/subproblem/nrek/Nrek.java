@@ -24,7 +24,7 @@ public final class Nrek extends Solver<NrekControl, NrekInform> {
 
     private Nrek(NrekControl control) {
         super(control, new NrekInform());
-        process = new ExtendedKrylov(control);
+        process = new ExtendedKrylov(control, inform);
     }
 
     /** A solver with the default options. */
@@ -80,7 +80,6 @@ public final class Nrek extends Solver<NrekControl, NrekInform> {
 
     private Status minimize(Supplier<Data> values, double power, double weight, double[] x) {
         return run("NREK solve", () -> {
-            inform = new NrekInform();
             Data data = values.get();
             Regularisation term = new Regularisation(Require.positive("weight", weight), power);
             double increase = Require.positive("increase", control.increase);
@@ -91,10 +90,10 @@ public final class Nrek extends Solver<NrekControl, NrekInform> {
             }
             inform.weight = weight;
             inform.nextWeight = increase * weight;
-            process.solve(term, data, continued, x, inform);
+            process.solve(term, data, continued, x);
             lastWeight = weight;
             inform.objRegularized = inform.obj + term.penalty(inform.xNorm);
-            ExtendedKrylov.describeProjected(inform, inform.rqsInform);
+            process.describeProjected(inform.rqsInform);
             inform.rqsInform.objRegularized = inform.objRegularized;
             return Status.SUCCESS;
         });

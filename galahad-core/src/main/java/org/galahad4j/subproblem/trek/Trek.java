@@ -23,7 +23,7 @@ public final class Trek extends Solver<TrekControl, TrekInform> {
 
     private Trek(TrekControl control) {
         super(control, new TrekInform());
-        process = new ExtendedKrylov(control);
+        process = new ExtendedKrylov(control, inform);
     }
 
     /** A solver with the default options. */
@@ -73,7 +73,6 @@ public final class Trek extends Solver<TrekControl, TrekInform> {
 
     private Status minimize(Supplier<Data> values, double radius, double[] x) {
         return run("TREK solve", () -> {
-            inform = new TrekInform();
             Data data = values.get();
             TrustRegion region = new TrustRegion(radius, false);
             double reduction = Require.positive("reduction", control.reduction);
@@ -84,9 +83,9 @@ public final class Trek extends Solver<TrekControl, TrekInform> {
             }
             inform.radius = radius;
             inform.nextRadius = reduction * radius;
-            process.solve(region, data, continued, x, inform);
+            process.solve(region, data, continued, x);
             lastRadius = radius;
-            ExtendedKrylov.describeProjected(inform, inform.trsInform);
+            process.describeProjected(inform.trsInform);
             if (inform.multiplier == 0 && inform.xNorm > 0) {
                 inform.nextRadius = reduction * inform.xNorm;
             }

@@ -86,16 +86,31 @@ class TrekTest {
     }
 
     @Test
+    void aStiffProblemMeetsTheToleranceThroughARestart() {
+        Random random = new Random(7);
+        double[] stiffness = random.doubles(400, -3, 12)
+                .map(exponent -> Math.pow(10, exponent))
+                .toArray();
+        SymmetricMatrix h = SymmetricPattern.diagonal(stiffness.length).withValues(stiffness);
+        TrekInform inform =
+                Trek.solve(h, Dense.randomVector(random, stiffness.length), 1).inform();
+        assertEquals(Status.SUCCESS, inform.status);
+        assertAtMost(control.stopResidual, inform.error, "the error");
+        assertEquals(2, inform.factorizations);
+    }
+
+    @Test
     void aResolveWithChangedValuesAnswersForThem() {
         trek.importProblem(DIAGONAL);
         trek.solveProblem(H, C, 100, x);
         control.newRadius = true;
         trek.solveProblem(new double[] {3, 8}, C, 50, x);
         assertArrayEquals(new double[] {-1, -1}, x, 1e-14);
+        double analysing = trek.information().time.analyse;
         control.newValues = true;
         trek.solveProblem(new double[] {3, 8}, C, 60, x);
         assertEquals(1, trek.information().factorizations);
-        assertEquals(0, trek.information().time.analyse);
+        assertEquals(analysing, trek.information().time.analyse);
     }
 
     @Test

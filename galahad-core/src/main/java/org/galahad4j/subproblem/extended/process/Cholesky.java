@@ -15,9 +15,10 @@ import org.galahad4j.subproblem.factorized.SubproblemInform.Time;
 /** Factorizes matrices of one pattern without pivoting, so that a success proves a matrix positive definite. */
 final class Cholesky {
     private final String name;
+    private final Time time;
     private final Sls sls = Sls.initialize();
     private LinearSolver solver = LinearSolver.SSIDS;
-    private Time time;
+
     private boolean analysed;
 
     Cholesky(String name, Time time) {
@@ -25,12 +26,12 @@ final class Cholesky {
         this.time = time;
     }
 
-    /** Takes the options for one solve, and the place for its times. The caller's options are copied, not changed. */
-    void configure(LinearSolver newSolver, SlsControl options, Time newTime) {
+    /** Takes the options for one solve. The caller's options are copied, not changed. */
+    void configure(LinearSolver newSolver, SlsControl options) {
         SlsControl own = sls.control();
         analysed &= newSolver == solver && options.ordering == own.ordering;
         solver = newSolver;
-        time = newTime;
+
         for (Property property : Property.of(SlsControl.class)) {
             if (property.isHonoured()) {
                 property.set(own, property.get(options));

@@ -23,12 +23,14 @@ public final class ExtendedKrylov {
     private record Workspace(Space space, double[] residual) {}
 
     private final ExtendedKrylovControl control;
+    private final ExtendedKrylovInform inform;
     private @Nullable SymmetricPattern hPattern;
     private @Nullable SymmetricPattern sPattern;
     private @Nullable Workspace workspace;
     private boolean factorized;
 
-    public ExtendedKrylov(ExtendedKrylovControl control) {
+    public ExtendedKrylov(ExtendedKrylovControl control, ExtendedKrylovInform inform) {
+        this.inform = inform;
         this.control = control;
     }
 
@@ -96,26 +98,28 @@ public final class ExtendedKrylov {
     }
 
     /** Overwrites x with the minimizer. */
-    public void solve(SecularEquation equation, Data data, boolean continued, double[] x, ExtendedKrylovInform inform) {
+    public void solve(SecularEquation equation, Data data, boolean continued, double[] x) {
         Stopwatch watch = Stopwatch.start();
         Require.finite("c", data.c, data.h.order());
         Require.length("x", x, data.h.order());
         Require.finite("f", control.f);
         Require.finite("stopResidual", control.stopResidual);
-        Workspace work = workspaceFor(data, inform);
+        Workspace work = workspaceFor(data);
         Space space = work.space;
-        space.operators.configure(control, inform);
+        space.operators.configure(control);
+        inform.iter = 0;
+        inform.factorizations = 0;
         try {
             factorized = false;
             prepare(space, equation, data, continued);
             new Iteration(space, equation, control, inform, x, work.residual).run();
             factorized = true;
         } finally {
-            finish(space, inform, watch);
+            finish(space, watch);
         }
     }
 
-    private Workspace workspaceFor(Data data, ExtendedKrylovInform inform) {
+    private Workspace workspaceFor(Data data) {
         if (workspace == null) {
             Space space = new Space(new Operators(data.h, data.s, inform), new Log(control));
             workspace = new Workspace(space, new double[data.h.order()]);
@@ -133,17 +137,17 @@ public final class ExtendedKrylov {
         }
     }
 
-    private void finish(Space space, ExtendedKrylovInform inform, Stopwatch watch) {
+    private void finish(Space space, Stopwatch watch) {
         if (control.spaceCritical) {
             space.clearBasis();
             space.basis.free();
         }
         space.operators.reportFactors();
-        inform.time.total = watch.seconds();
+        inform.time.total += watch.seconds();
         new Log(control)
                 .print(
                         2,
-                        "%d factorizations; seconds: %.3f analysing, %.3f factorizing, %.3f solving, %.3f in all",
+                        "%d factorizations; seconds so far: %.3f analysing, %.3f factorizing, %.3f solving, %.3f in all",
                         inform.factorizations,
                         inform.time.analyse,
                         inform.time.factorize,
@@ -152,12 +156,12 @@ public final class ExtendedKrylov {
     }
 
     /** Fills the nested report on the projected problem, which has the same solution as the whole one. */
-    public static void describeProjected(SubproblemInform whole, SubproblemInform projected) {
-        projected.obj = whole.obj;
-        projected.xNorm = whole.xNorm;
-        projected.multiplier = whole.multiplier;
-        projected.pole = whole.pole;
-        projected.hardCase = whole.hardCase;
+    public void describeProjected(SubproblemInform projected) {
+        projected.obj = inform.obj;
+        projected.xNorm = inform.xNorm;
+        projected.multiplier = inform.multiplier;
+        projected.pole = inform.pole;
+        projected.hardCase = inform.hardCase;
     }
 
     public void release() {

@@ -36,6 +36,9 @@ final class Iteration {
     /** The projected problem is solved only to this accuracy, relative to the norm of the whole matrix. */
     private static final double NORMWISE_ROUNDING = 8 * Operators.ROUNDING;
 
+    /** A stalled residual below this share of its scale is not worth another factorization. */
+    private static final double NOT_WORTH_A_FACTORIZATION = 1e-10;
+
     private final Space space;
     private final SecularEquation equation;
     private final ExtendedKrylovControl control;
@@ -50,6 +53,7 @@ final class Iteration {
     private int stalled;
     private int lastShiftedAt;
     private boolean exhausted;
+    private boolean restarted;
 
     Iteration(
             Space space,
@@ -80,24 +84,27 @@ final class Iteration {
             if (!isStationary()) {
                 requireRoom();
                 if (deservesNewShift()) {
-                    shiftTo(Probe.justBelow(point.projected(), equation));
+                    restart();
+                } else {
+                    extend();
                 }
-                extend();
             } else if (space.certifies(point.multiplier())) {
                 return;
             } else if (extraIterations++ < EXTRA_ITERATIONS && point.residualNorm() > 0 && !exhausted && room() > 0) {
                 extend();
             } else {
-                // Either this proves the answer, or it uncovers curvature that c does not show: the hard case.
-                shiftTo(point.multiplier());
+                certify();
             }
         }
     }
 
+    /** The documented scale, max(1, |c|), would accept anything for a problem whose data are all small. */
+    private double scale() {
+        return Math.min(Math.max(1, gradientNorm), Math.max(gradientNorm, point.force()));
+    }
+
     private boolean isStationary() {
-        // The documented scale, max(1, |c|), would accept anything for a problem whose data are all small.
-        double scale = Math.min(Math.max(1, gradientNorm), Math.max(gradientNorm, point.force()));
-        return point.residualNorm() <= Math.max(0, control.stopResidual) * scale || isRoundingError();
+        return point.residualNorm() <= Math.max(0, control.stopResidual) * scale() || isRoundingError();
     }
 
     /** A residual that has stopped falling is accepted if rounding errors in the data would explain it. */
@@ -106,10 +113,22 @@ final class Iteration {
             return false;
         }
         Operators operators = space.operators;
-        double noise = exhausted || stalled >= STALL
-                ? NORMWISE_ROUNDING * (operators.sizeOfMatrix(point.multiplier()) * Vectors.norm(x) + gradientNorm)
-                : Operators.ROUNDING * (operators.sizeOfProduct(point.multiplier(), x) + gradientNorm);
-        return point.residualNorm() <= noise;
+        double entrywise = Operators.ROUNDING * (operators.sizeOfProduct(point.multiplier(), x) + gradientNorm);
+        boolean worthRestarting = !restarted && point.residualNorm() > NOT_WORTH_A_FACTORIZATION * scale();
+        return point.residualNorm() <= entrywise || (isStuck() && !worthRestarting);
+    }
+
+    /** Whether the residual has stalled at the accuracy to which the projected problem can be solved. */
+    private boolean isStuck() {
+        if (!hasStalled()) {
+            return false;
+        }
+        double size = space.operators.sizeOfMatrix(point.multiplier()) * Vectors.norm(x) + gradientNorm;
+        return point.residualNorm() <= NORMWISE_ROUNDING * size;
+    }
+
+    private boolean hasStalled() {
+        return exhausted || stalled >= STALL;
     }
 
     /** Nothing then bounds x, and a huge x would excuse any residual. */
@@ -120,10 +139,10 @@ final class Iteration {
     }
 
     private void requireRoom() {
-        if (isSingularSystem() && (exhausted || stalled >= STALL)) {
+        if (isSingularSystem() && hasStalled()) {
             throw new Failure(Status.UNBOUNDED, "the objective falls along a direction without curvature");
         }
-        if (exhausted) {
+        if (exhausted && restarted) {
             throw new Failure(Status.ILL_CONDITIONED, "the error cannot be reduced below " + inform.error);
         }
         if (room() <= 0) {
@@ -138,21 +157,37 @@ final class Iteration {
         return Math.min(limit(control.itMax) - inform.iter, limit(control.eksMax) - space.basis.size());
     }
 
-    /** A re-solve with a definite H keeps its factors, unless it would otherwise run into a limit. */
+    /** A re-solve with a definite H keeps its factors, unless it would otherwise fail. */
     private boolean deservesNewShift() {
-        return inform.iter - lastShiftedAt >= PATIENCE
+        boolean slow = inform.iter - lastShiftedAt >= PATIENCE
                 && (inform.factorizations > 0 || space.isIndefinite() || room() <= RESERVE);
+        return slow || (!restarted && (exhausted || isStuck()));
     }
 
-    private void shiftTo(double shift) {
+    /** Keeps only x, and factorizes at its multiplier. That rids the basis of stiff directions, and their errors. */
+    private void restart() {
+        restarted = true;
+        space.clearBasis();
+        Vectors.copy(x, space.basis.candidate());
+        space.basis.accept(true);
+        space.shiftTo(Probe.justBelow(point.projected(), equation), equation);
+        startAfresh();
+    }
+
+    /** Either proves the answer, or uncovers curvature that c does not show: the hard case. */
+    private void certify() {
         int size = space.basis.size();
-        space.shiftTo(shift, equation);
-        lastShiftedAt = inform.iter;
+        space.shiftTo(point.multiplier(), equation);
         if (space.basis.size() > size) {
-            lastResidualNorm = recordResidualNorm = Double.POSITIVE_INFINITY;
-            exhausted = false;
-            point = evaluate();
+            startAfresh();
         }
+    }
+
+    private void startAfresh() {
+        lastShiftedAt = inform.iter;
+        lastResidualNorm = recordResidualNorm = Double.POSITIVE_INFINITY;
+        exhausted = false;
+        point = evaluate();
     }
 
     private void extend() {
@@ -192,7 +227,7 @@ final class Iteration {
         inform.obj = control.f + next.quadratic();
         inform.xNorm = next.projected().norm();
         inform.multiplier = next.multiplier();
-        inform.pole = -next.projected().leftmost();
+        inform.pole = Math.max(0, -next.projected().leftmost());
         inform.hardCase = next.projected().hardCase();
         inform.error = next.residualNorm() / Math.max(1, gradientNorm);
         log.print(

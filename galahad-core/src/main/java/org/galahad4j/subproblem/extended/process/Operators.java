@@ -19,9 +19,9 @@ final class Operators {
     private final Cholesky normFactors;
     private final ShiftedHessian shifted;
     private final double[] scratch;
+    private final ExtendedKrylovInform inform;
     private SymmetricMatrix hessian;
     private @Nullable SymmetricMatrix s;
-    private ExtendedKrylovInform inform;
 
     /** Later values must have the patterns of these matrices. */
     Operators(SymmetricMatrix hessian, @Nullable SymmetricMatrix s, ExtendedKrylovInform inform) {
@@ -34,11 +34,10 @@ final class Operators {
         scratch = new double[hessian.order()];
     }
 
-    /** Takes the options and the report of one solve. */
-    void configure(ExtendedKrylovControl control, ExtendedKrylovInform report) {
-        inform = report;
-        shiftedFactors.configure(control.linearSolver, control.slsControl, report.time);
-        normFactors.configure(control.linearSolverForS, control.slsSControl, report.time);
+    /** Takes the options of one solve. */
+    void configure(ExtendedKrylovControl control) {
+        shiftedFactors.configure(control.linearSolver, control.slsControl);
+        normFactors.configure(control.linearSolverForS, control.slsSControl);
     }
 
     void reportFactors() {
