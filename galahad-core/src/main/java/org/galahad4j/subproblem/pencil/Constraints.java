@@ -1,139 +1,190 @@
 package org.galahad4j.subproblem.pencil;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.galahad4j.foundation.Status;
 import org.galahad4j.foundation.support.Failure;
-import org.galahad4j.linear.sls.BlockDiagonal;
-import org.galahad4j.linear.sls.Sls;
+import org.galahad4j.foundation.support.Require;
+import org.galahad4j.kernel.Vectors;
 import org.galahad4j.matrix.GeneralMatrix;
 import org.galahad4j.matrix.GeneralPattern;
-import org.galahad4j.matrix.SymmetricPattern;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The constraints Ax = 0, as independent rows whose largest entries are one. Factors of [αI A'; A 0] reveal the
- * dependent rows, and split a vector between the null space of A and the span of its rows.
+ * The constraints Ax = 0, restated with rows that are well apart, since the inertia of a factorization cannot be trusted
+ * otherwise. Rows far enough from the others are kept. What the rest add to their span, which is nothing if they are
+ * dependent, is replaced by orthonormal rows.
  */
 final class Constraints {
-    /** With α = 1 a pivot is the squared distance of a row from the others, which rounding blurs below this. */
-    private static final double DOUBTFUL_PIVOT = 1e-10;
+    /** The squared distances that count as far enough: the one wanted, and one to settle for. */
+    private static final double[] SEPARATIONS = {1e-4, 1e-13};
 
-    /** The α that decides doubtful cases. It makes the factorization pivot on A, which is accurate but fills in. */
-    private static final double SMALL_WEIGHT = 0x1p-20;
+    /** Replacements are dense, so they must be few. */
+    private static final int MAX_REPLACEMENTS = 25;
 
-    /** With that α, the pivot of a row that lies within 1e-12 of the span of the others. */
-    private static final double DEPENDENT_PIVOT = 1e-24 / SMALL_WEIGHT;
+    /** A combination of rows that cancels to this fraction of its weights is zero. */
+    private static final double DEPENDENT = 1e-13;
 
-    private final GeneralPattern given;
-    private final int n;
-    private final Sls sls = Sls.initialize();
+    /** The second projection removes the errors of the first, and the third those that cancellation magnified. */
+    private static final int PROJECTIONS = 3;
+
+    /** A row of unit length, and the weights that make it from the scaled rows. */
+    private record Replacement(double[] row, double[] weights) {}
+
+    /** A with the largest entry of each row scaled to one. */
+    private final GeneralMatrix scaled;
+
     private final double[] rowSizes;
+    private final RowSpace space = new RowSpace();
+    private final List<Replacement> replacements = new ArrayList<>();
     private int[] kept = {};
     private GeneralMatrix independent;
-    private @Nullable SymmetricPattern augmented;
 
     Constraints(GeneralPattern given) {
-        this.given = given;
-        n = given.columns();
+        scaled = new GeneralMatrix(given);
         rowSizes = new double[given.rows()];
-        independent = new GeneralMatrix(GeneralPattern.dense(0, n));
+        independent = new GeneralMatrix(GeneralPattern.dense(0, given.columns()));
     }
 
-    /** The rows that are kept, scaled. Its pattern is the same object for as long as the same rows are kept. */
+    /** The kept rows and then the replacements. Its pattern is the same object for as long as that is possible. */
     GeneralMatrix independent() {
         return independent;
     }
 
     int rank() {
-        return kept.length;
+        return independent.pattern().rows();
     }
 
     void setValues(GeneralMatrix a) {
-        Arrays.fill(rowSizes, 0);
-        int[] rows = given.rowIndices();
+        int[] rows = a.pattern().rowIndices();
+        Arrays.fill(rowSizes, Double.MIN_VALUE);
         for (int p = 0; p < rows.length; p++) {
             rowSizes[rows[p]] = Math.max(rowSizes[rows[p]], Math.abs(a.values()[p]));
         }
-        keep(a, IntStream.range(0, given.rows()).filter(i -> rowSizes[i] > 0).toArray());
-        int[] sound = factorize(1, DOUBTFUL_PIVOT);
-        if (sound.length < kept.length) {
-            sound = factorize(SMALL_WEIGHT, DEPENDENT_PIVOT);
+        Arrays.setAll(scaled.values(), p -> a.values()[p] / rowSizes[rows[p]]);
+        for (double separation : SEPARATIONS) {
+            keepRowsApart(separation);
+            if (replaceTheRest()) {
+                return;
+            }
         }
-        while (sound.length < kept.length) {
-            keep(a, sound);
-            sound = factorize(SMALL_WEIGHT, DEPENDENT_PIVOT);
+        throw new Failure(Status.ILL_CONDITIONED, "over " + MAX_REPLACEMENTS + " rows of A are almost dependent");
+    }
+
+    private void keepRowsApart(double least) {
+        replacements.clear();
+        int[] apart = IntStream.range(0, rowSizes.length).toArray();
+        do {
+            kept = apart;
+            rebuild();
+            double[] separations = space.separations(independent);
+            apart = IntStream.range(0, kept.length)
+                    .filter(k -> separations[k] > least)
+                    .map(k -> kept[k])
+                    .toArray();
+        } while (apart.length < kept.length);
+    }
+
+    /** Random combinations exhaust the span of the rest in as many solves as it has dimensions. */
+    private boolean replaceTheRest() {
+        SplittableRandom random = new SplittableRandom(kept.length);
+        while (kept.length < rowSizes.length && replacements.size() <= MAX_REPLACEMENTS) {
+            double[] weights = random.doubles(rowSizes.length, -1, 1).toArray();
+            for (int row : kept) {
+                weights[row] = 0;
+            }
+            double[] row = new double[scaled.pattern().columns()];
+            scaled.multiplyTranspose(weights, row);
+            double size = Vectors.norm(row);
+            orthogonalise(row, weights);
+            double norm = Vectors.norm(row);
+            if (norm <= DEPENDENT * (size + Vectors.norm(weights))) {
+                break;
+            }
+            Vectors.scale(1 / norm, row, row);
+            Vectors.scale(1 / norm, weights, weights);
+            replacements.add(new Replacement(row, weights));
+        }
+        if (!replacements.isEmpty()) {
+            rebuild();
+        }
+        return replacements.size() <= MAX_REPLACEMENTS;
+    }
+
+    private void orthogonalise(double[] row, double[] weights) {
+        for (int pass = 0; pass < PROJECTIONS; pass++) {
+            subtractWeights(space.project(independent, row), weights);
+            for (Replacement earlier : replacements) {
+                double component = Vectors.dot(earlier.row(), row);
+                Vectors.addScaled(-component, earlier.row(), row);
+                Vectors.addScaled(-component, earlier.weights(), weights);
+            }
         }
     }
 
-    private void keep(GeneralMatrix a, int[] wanted) {
+    /** Subtracts a combination of the independent rows, restated as one of the scaled rows. */
+    private void subtractWeights(double[] combination, double[] weights) {
+        for (int k = 0; k < combination.length; k++) {
+            if (k < kept.length) {
+                weights[kept[k]] -= combination[k];
+            } else {
+                Vectors.addScaled(
+                        -combination[k], replacements.get(k - kept.length).weights(), weights);
+            }
+        }
+    }
+
+    /** Gathers the independent rows and factorizes them. */
+    private void rebuild() {
+        GeneralPattern given = scaled.pattern();
+        int n = given.columns();
         int[] places = new int[given.rows()];
         Arrays.fill(places, -1);
-        for (int k = 0; k < wanted.length; k++) {
-            places[wanted[k]] = k;
+        for (int k = 0; k < kept.length; k++) {
+            places[kept[k]] = k;
         }
         int[] starts = new int[n + 1];
-        int[] rows = new int[given.entries()];
-        double[] values = new double[given.entries()];
+        int[] rows = new int[Require.size("the entries of A", given.entries() + (long) n * replacements.size(), 0)];
+        double[] values = new double[rows.length];
         for (int j = 0, count = 0; j < n; j++) {
             for (int p = given.columnStarts()[j]; p < given.columnStarts()[j + 1]; p++) {
-                int row = given.rowIndices()[p];
-                if (places[row] >= 0) {
-                    rows[count] = places[row];
-                    values[count++] = a.values()[p] / rowSizes[row];
-                }
+                rows[count] = places[given.rowIndices()[p]];
+                values[count] = scaled.values()[p];
+                count += rows[count] < 0 ? 0 : 1;
+            }
+            for (int k = 0; k < replacements.size(); k++) {
+                rows[count] = kept.length + k;
+                values[count++] = replacements.get(k).row()[j];
             }
             starts[j + 1] = count;
         }
-        if (!Arrays.equals(wanted, kept)) {
-            augmented = null;
-            independent = new GeneralMatrix(GeneralPattern.sparseByColumns(wanted.length, n, starts, rows));
-            kept = wanted;
-        }
-        System.arraycopy(values, 0, independent.values(), 0, starts[n]);
+        adopt(kept.length + replacements.size(), starts, Arrays.copyOf(rows, starts[n]));
+        Vectors.copy(values, independent.values());
+        space.factorize(independent);
     }
 
-    /** Returns those of the kept rows whose pivots exceed {@code least}. */
-    private int[] factorize(double weight, double least) {
-        GeneralPattern pattern = independent.pattern();
-        if (augmented == null) {
-            SymmetricPattern joined = new Triplets((long) n + pattern.entries())
-                    .addDiagonal(n)
-                    .add(pattern, n)
-                    .toPattern(n + rank());
-            Failure.unlessSuccess(sls.analyseMatrix(joined), Status.ANALYSIS_FAILED, "analysing A");
-            augmented = joined;
+    private void adopt(int rowCount, int[] starts, int[] rows) {
+        GeneralPattern old = independent.pattern();
+        if (old.rows() != rowCount
+                || !Arrays.equals(old.columnStarts(), starts)
+                || !Arrays.equals(old.rowIndices(), rows)) {
+            independent = new GeneralMatrix(GeneralPattern.sparseByColumns(rowCount, old.columns(), starts, rows));
         }
-        double[] values = new double[n + pattern.entries()];
-        Arrays.fill(values, 0, n, weight);
-        System.arraycopy(independent.values(), 0, values, n, pattern.entries());
-        Failure.unlessSuccess(sls.factorizeMatrix(values), Status.FACTORIZATION_FAILED, "factorizing A");
-        BlockDiagonal pivots = sls.blockDiagonal();
-        return IntStream.range(n, n + rank())
-                .filter(k -> pivots.partners()[k] != k || Math.abs(pivots.diagonal()[k]) > least)
-                .map(k -> kept[k - n])
-                .toArray();
     }
 
     /** The part of a vector in the null space of A. */
     double[] project(double[] vector) {
         double[] projected = vector.clone();
-        independent.addTransposeProduct(-1, coefficients(vector), projected);
+        space.project(independent, projected);
         return projected;
     }
 
-    /** Sets y so that A'y + residual is least. A dependent row gets zero. */
+    /** Sets y so that A'y + residual is least, and overwrites the residual with that sum. */
     void findMultipliers(double[] residual, double[] y) {
-        double[] coefficients = coefficients(residual);
         Arrays.fill(y, 0);
-        for (int k = 0; k < kept.length; k++) {
-            y[kept[k]] = -coefficients[k] / rowSizes[kept[k]];
-        }
-    }
-
-    private double[] coefficients(double[] vector) {
-        double[] solution = Arrays.copyOf(vector, n + rank());
-        Failure.unlessSuccess(sls.solveSystem(solution), Status.ILL_CONDITIONED, "projecting on the rows of A");
-        return Arrays.copyOfRange(solution, n, solution.length);
+        subtractWeights(space.project(independent, residual), y);
+        Arrays.setAll(y, i -> rowSizes[i] > Double.MIN_VALUE ? y[i] / rowSizes[i] : 0);
     }
 }

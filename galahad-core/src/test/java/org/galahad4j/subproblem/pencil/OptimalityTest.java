@@ -16,6 +16,8 @@ import org.galahad4j.subproblem.factorized.FactorizedControl;
 import org.galahad4j.subproblem.factorized.FactorizedInform;
 import org.galahad4j.subproblem.rqs.Rqs;
 import org.galahad4j.subproblem.trs.Trs;
+import org.galahad4j.subproblem.trs.TrsControl;
+import org.galahad4j.subproblem.trs.TrsResult;
 import org.galahad4j.testing.Dense;
 import org.galahad4j.testing.Sparse;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,26 @@ class OptimalityTest {
                 assertEquals(weight * Math.pow(test.norm, power - 2), multiplier, TOLERANCE * multiplier);
             }
         }
+    }
+
+    /** Adding a small multiple of a row to a combination of the others leaves the null space as it was. */
+    @Property(seed = "3", tries = 100)
+    void nearlyDependentRowsStillConstrain(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = 5 + random.nextInt(15);
+        SymmetricMatrix h = Sparse.symmetric(Dense.randomSymmetric(random, n, 1));
+        double[] c = random.nextBoolean() ? new double[n] : Dense.randomVector(random, n);
+        double[][] rows = Dense.randomMatrix(random, 3, n);
+        TrsResult apart = Trs.solve(h, c, 2, null, Sparse.general(rows), new TrsControl());
+        double distance = Math.pow(10, -random.nextInt(2, 11));
+        rows[2] = Dense.plus(Dense.plus(rows[0], -2, rows[1]), distance, rows[2]);
+        TrsResult close = Trs.solve(h, c, 2, null, Sparse.general(rows), new TrsControl());
+        assertEquals(Status.SUCCESS, close.status());
+        assertEquals(apart.inform().obj, close.inform().obj, TOLERANCE + 1e-13 / distance);
+        double[] gradient =
+                Dense.plus(Dense.plus(c, 1, Sparse.multiply(h, close.x())), close.inform().multiplier, close.x());
+        double[] residual = Dense.plus(gradient, 1, Dense.multiply(Dense.transpose(rows), close.y()));
+        assertAtMost(TOLERANCE + 1e-13 / distance, Dense.norm(residual), "the residual");
     }
 
     private static final class Case {
