@@ -32,6 +32,12 @@ public final class Fdc extends Solver<FdcControl, FdcInform> {
     /** A dependent row's residual gathers the rounding errors of all the rows it depends on, which may be millions. */
     private static final double ROUNDING = 1e-11;
 
+    /** A random point may understate how independent a row is, so a trial must pass by a wide margin. */
+    private static final double TRIAL_MARGIN = 0.01;
+
+    /** Up to this order an ordering saves nothing, and without one it is predictable which row is blamed. */
+    private static final int SMALL = 16;
+
     /** The dependent rows, and a way to satisfy the others for any right-hand side. */
     private record Split(int[] dependent, UnaryOperator<double[]> solveOthers) {}
 
@@ -154,7 +160,9 @@ public final class Fdc extends Solver<FdcControl, FdcInform> {
             solver.solve(rightHandSide, 1);
             return solver.x();
         });
-        boolean sound = factors.inertia().positive() == n && (dependent.length == 0 || passesTrial(rows, split));
+        boolean sound = factors.inertia().positive() == n
+                && !factors.isDoubtful()
+                && (dependent.length == 0 || passesTrial(rows, split));
         return sound ? Optional.of(split) : Optional.empty();
     }
 
@@ -162,7 +170,7 @@ public final class Fdc extends Solver<FdcControl, FdcInform> {
         Controls.copy(control.slsControl, slsControl);
         slsControl.relativePivotTolerance = control.pivotTol;
         slsControl.absolutePivotTolerance = Math.max(slsControl.absolutePivotTolerance, control.zeroPivot);
-        LinearSolver solver = control.symmetricLinearSolver;
+        LinearSolver solver = matrix.n() + matrix.m() <= SMALL ? LinearSolver.SYTR : control.symmetricLinearSolver;
         try {
             AugmentedFactors factors = new AugmentedFactors(matrix, 0, symmetric, solver);
             inform.nonNegligiblePivot = Arrays.stream(symmetric.pivotSizes())
@@ -187,7 +195,7 @@ public final class Fdc extends Solver<FdcControl, FdcInform> {
         double[] b = new double[rows.matrix.pattern().rows()];
         rows.matrix.multiply(point, b);
         double[] x = split.solveOthers().apply(b);
-        return Vectors.maxNorm(rows.misfits(x, b, Math.max(ROUNDING, control.zeroPivot))) == 0;
+        return Vectors.maxNorm(rows.misfits(x, b, TRIAL_MARGIN * Math.max(ROUNDING, control.zeroPivot))) == 0;
     }
 
     /** The dependent rows are the columns of A' that get no pivot. */

@@ -15,6 +15,7 @@ public final class AugmentedFactors implements SaddleFactors {
 
     private final SymmetricFactors factors;
     private final double[] scales;
+    private final double[] expectedPivots;
     private final double[] whole;
     private final Inertia inertia;
 
@@ -22,12 +23,17 @@ public final class AugmentedFactors implements SaddleFactors {
     public AugmentedFactors(SaddleMatrix matrix, int emphasis, SymmetricFactors factors, LinearSolver solver) {
         this.factors = factors;
         int n = matrix.n();
-        int target = typicalExponent(matrix.g()) + emphasis - 1;
+        int typical = typicalExponent(matrix.g());
+        int target = typical + emphasis - 1;
         scales = SaddleMatrix.rowMaxima(matrix.a());
         for (int i = 0; i < scales.length; i++) {
             int exponent = scales[i] == 0 ? 0 : target - Math.getExponent(scales[i]);
             scales[i] = Math.scalb(1.0, Math.clamp(exponent, -LARGEST_EXPONENT, LARGEST_EXPONENT));
         }
+        expectedPivots = new double[scales.length];
+        Triplets.forEach(
+                matrix.a(),
+                (i, _, value) -> expectedPivots[i] += Math.scalb(scales[i] * value, -typical) * scales[i] * value);
         whole = new double[n + scales.length];
         Triplets entries = new Triplets();
         Triplets.forEach(matrix.g(), entries::add);
@@ -57,6 +63,11 @@ public final class AugmentedFactors implements SaddleFactors {
     @Override
     public Inertia inertia() {
         return inertia;
+    }
+
+    @Override
+    public boolean isDoubtful() {
+        return factors.hasDoubtfulPivot(whole.length - scales.length, i -> expectedPivots[i]);
     }
 
     @Override

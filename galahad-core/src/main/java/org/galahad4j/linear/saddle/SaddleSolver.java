@@ -19,7 +19,7 @@ public final class SaddleSolver {
     private static final double GOOD_ERROR = 1e-14;
 
     /** Below this error, no correction helps. */
-    private static final double LEAST_ERROR = 4 * Math.ulp(1.0);
+    private static final double LEAST_ERROR = 10 * Math.ulp(1.0);
 
     /** An x that is this much smaller than its right-hand side suggests may be zero but for rounding. */
     private static final double NEGLIGIBLE = Math.sqrt(Math.ulp(1.0));

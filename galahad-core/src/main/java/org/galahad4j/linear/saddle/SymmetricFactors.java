@@ -2,6 +2,7 @@ package org.galahad4j.linear.saddle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.galahad4j.foundation.Status;
 import org.galahad4j.foundation.support.Failure;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class SymmetricFactors {
     private static final List<Part> PARTS = List.of(Part.L, Part.D, Part.U);
 
-    /** A pivot that is this small a part of its diagonal entry may be a rounding error. */
-    private static final double DOUBTFUL = 1e-8;
+    /** Rounding errors that all lean one way, over a row of a million entries, can leave this much of a zero pivot. */
+    private static final double DOUBTFUL = 1e-10;
 
     private final Sls sls;
     private @Nullable SymmetricMatrix analysed;
@@ -87,14 +88,17 @@ public final class SymmetricFactors {
         return sizes;
     }
 
-    /** Whether a pivot has all but cancelled. A solver for definite matrices does not look into that. */
+    /** Whether a pivot that is not zero is a tiny part of its diagonal entry. */
     public boolean hasDoubtfulPivot() {
         SymmetricMatrix matrix = factorized;
-        if (matrix == null) {
-            return false;
-        }
+        return matrix != null && hasDoubtfulPivot(0, matrix::diagonal);
+    }
+
+    /** The same for the rows from {@code first} on, given the size that each one's pivot has without cancellation. */
+    public boolean hasDoubtfulPivot(int first, IntToDoubleFunction expected) {
         double[] sizes = pivotSizes();
-        return IntStream.range(0, sizes.length).anyMatch(i -> sizes[i] <= DOUBTFUL * matrix.diagonal(i));
+        return IntStream.range(0, sizes.length - first)
+                .anyMatch(i -> sizes[first + i] > 0 && sizes[first + i] <= DOUBTFUL * expected.applyAsDouble(i));
     }
 
     /** The rows from {@code first} on whose pivots are zero, counted from there. */

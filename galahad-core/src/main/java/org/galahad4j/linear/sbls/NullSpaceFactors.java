@@ -103,6 +103,12 @@ final class NullSpaceFactors implements SaddleFactors {
         return inertia;
     }
 
+    /** The basis has settled which constraints are dependent. */
+    @Override
+    public boolean isDoubtful() {
+        return false;
+    }
+
     @Override
     public int[] vanishedConstraints() {
         return basis.dependentRows();

@@ -1,5 +1,6 @@
 package org.galahad4j.linear.sbls;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.galahad4j.foundation.Status;
 import org.galahad4j.foundation.support.Failure;
@@ -68,13 +69,16 @@ final class Repair {
     }
 
     SaddleFactors factorize() {
+        if (relativeShift == 0 && control.perturbToMakeDefinite && !control.allowSingular && isPlainlySingular()) {
+            raiseDiagonal(true);
+        }
         while (true) {
             SaddleFactors factors = factorizer.factorize(matrix);
             Inertia inertia = factors.inertia();
             print(inertia);
             boolean definite = inertia.positive() >= matrix.n();
             boolean semidefinite = inertia.positive() + inertia.zero() >= matrix.n();
-            if (inertia.zero() > 0 && control.removeDependencies && !dependenceKnown) {
+            if (control.removeDependencies && !dependenceKnown && (inertia.zero() > 0 || factors.isDoubtful())) {
                 int[] dependent = dependentRows();
                 if (definite && dependent.length == inertia.zero()) {
                     return accept(factors, true);
@@ -93,6 +97,14 @@ final class Repair {
             }
             raiseDiagonal(semidefinite);
         }
+    }
+
+    /** Whether G has more zero rows than there are constraints. Finding that out by pivoting would be slow. */
+    private boolean isPlainlySingular() {
+        return Arrays.stream(unshifted.absoluteRowSums())
+                        .filter(sum -> sum == 0)
+                        .count()
+                > matrix.m();
     }
 
     private int[] dependentRows() {

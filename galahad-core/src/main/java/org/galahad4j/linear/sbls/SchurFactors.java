@@ -60,6 +60,11 @@ final class SchurFactors implements SaddleFactors {
     }
 
     @Override
+    public boolean isDoubtful() {
+        return a.pattern().rows() > 0 && factors.hasDoubtfulPivot();
+    }
+
+    @Override
     public int[] vanishedConstraints() {
         return factors.zeroPivotsFrom(0);
     }

@@ -111,9 +111,11 @@ final class ActiveMatrix {
     double largestIn(int column) {
         if (largest[column] == UNKNOWN) {
             Line line = columns[column];
+            int top = line.placeOfLargest();
+            boolean suspect = line.size > 0 && zeroTest.mayBeZero(line.indices[top], column, line.values[top]);
             double size = 0;
             for (int p = line.size - 1; p >= 0; p--) {
-                if (zeroTest.drops(line.indices[p], column, line.values[p])) {
+                if (zeroTest.drops(line.indices[p], column, line.values[p], suspect)) {
                     drop(column, p);
                 } else {
                     size = Math.max(size, Math.abs(line.values[p]));
@@ -136,7 +138,7 @@ final class ActiveMatrix {
             uncount(below.indices[p]);
         }
         Step step = Step.begin(row, column, pivot, below, rowCounts[row]);
-        zeroTest.pivoted(row, column, below);
+        zeroTest.pivoted(step);
         int[] others = row(row);
         for (int p = rowCounts[row] - 1; p >= 0; p--) {
             update(others[p], step);
@@ -221,11 +223,14 @@ final class ActiveMatrix {
     private void drop(int column, int place) {
         int row = columns[column].indices[place];
         remove(column, place);
-        int p = rowLengths[row] - 1;
-        while (rows[row][p] != column) {
-            p--;
+        // An empty column stays empty, and is weeded out like an eliminated one.
+        if (columns[column].size > 0) {
+            int p = rowLengths[row] - 1;
+            while (rows[row][p] != column) {
+                p--;
+            }
+            rows[row][p] = rows[row][--rowLengths[row]];
         }
-        rows[row][p] = rows[row][--rowLengths[row]];
         rowLists.move(row, rowCounts[row]);
         columnLists.move(column, columns[column].size);
     }

@@ -103,28 +103,34 @@ final class DenseRemainder {
     private int placeOfPivot(Column column) {
         catchUp(column);
         double[] values = column.values;
-        int best = -1;
+        int best = placeOfLargest(values);
+        if (zeroTest.mayBeZero(rows[best], column.index, values[best])) {
+            for (int place = steps.size(); place < rows.length; place++) {
+                values[place] = zeroTest.drops(rows[place], column.index, values[place], true) ? 0 : values[place];
+            }
+            best = placeOfLargest(values);
+        }
+        for (int place = steps.size(); pivoting.prefersDiagonal() && place < rows.length; place++) {
+            boolean stable = Math.abs(values[place]) >= threshold * Math.abs(values[best]);
+            if (rows[place] == column.index
+                    && stable
+                    && !zeroTest.mayBeZero(rows[place], column.index, values[place])) {
+                return place;
+            }
+        }
+        return values[best] == 0 ? -1 : best;
+    }
+
+    private int placeOfLargest(double[] values) {
+        int best = steps.size();
         double largest = 0;
-        for (int place = steps.size(); place < rows.length; place++) {
-            if (!(Math.abs(values[place]) <= largest) && !isZero(place, column)) {
+        for (int place = best; place < rows.length; place++) {
+            if (Math.abs(values[place]) > largest) {
                 largest = Math.abs(values[place]);
                 best = place;
             }
         }
-        for (int place = steps.size(); pivoting.prefersDiagonal() && place < rows.length; place++) {
-            if (rows[place] == column.index && Math.abs(values[place]) >= threshold * largest) {
-                return isZero(place, column) ? best : place;
-            }
-        }
         return best;
-    }
-
-    private boolean isZero(int place, Column column) {
-        boolean zero = zeroTest.drops(rows[place], column.index, column.values[place]);
-        if (zero) {
-            column.values[place] = 0;
-        }
-        return zero;
     }
 
     private void pivotOn(int place, Column column) {
@@ -148,7 +154,7 @@ final class DenseRemainder {
             }
         }
         steps.add(Step.begin(row, column.index, values[top], below, remaining.size()));
-        zeroTest.pivoted(row, column.index, below);
+        zeroTest.pivoted(steps.getLast());
     }
 
     private static void swap(double[] values, int i, int j) {

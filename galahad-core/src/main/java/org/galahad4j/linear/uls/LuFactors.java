@@ -17,6 +17,7 @@ final class LuFactors {
     private final double[] byRows;
     private final double[] byColumns;
     private final long dropped;
+    private final boolean rankInDoubt;
     private long entries;
 
     LuFactors(GeneralMatrix matrix, Pivoting pivoting, double threshold, UlsControl control, UlsInform inform) {
@@ -38,6 +39,7 @@ final class LuFactors {
 
         inform.pivotControl = pivoting;
         dropped = zeroTest.dropped();
+        rankInDoubt = zeroTest.hadCloseCall();
         describe(inform);
     }
 
@@ -94,6 +96,10 @@ final class LuFactors {
         for (int i = 0; i < factors.length; i++) {
             result[i] = factors[i] * vector[i];
         }
+    }
+
+    boolean isRankInDoubt() {
+        return rankInDoubt;
     }
 
     long dropped() {

@@ -11,7 +11,7 @@ final class PivotSearch {
     private static final int PATIENCE = 4;
 
     /** Testing an entry against a line this many times longer than the one being searched would dominate the work. */
-    private static final long LOPSIDED = 100;
+    private static final long LOPSIDED = 500;
 
     private static final long NOTHING_FOUND = Long.MAX_VALUE;
 
@@ -102,7 +102,7 @@ final class PivotSearch {
         for (int j = lists.first(count); j != CountLists.NONE && goesOn(count); j = lists.next(j), searched++) {
             Line column = matrix.column(j);
             for (int p = 0; p < column.size; p++) {
-                if (!pivoting.looksAlongRows() || count == 1 || matrix.rowCount(column.indices[p]) < LOPSIDED * count) {
+                if (!pivoting.looksAlongRows() || matrix.rowCount(column.indices[p]) < LOPSIDED * count) {
                     consider(column.indices[p], j, column.values[p]);
                 }
             }
@@ -114,7 +114,7 @@ final class PivotSearch {
         for (int i = lists.first(count); i != CountLists.NONE && goesOn(count); searched++) {
             int[] columns = matrix.row(i);
             for (int p = 0; p < matrix.rowCount(i); p++) {
-                if (count == 1 || matrix.column(columns[p]).size < LOPSIDED * count) {
+                if (matrix.column(columns[p]).size < LOPSIDED * count) {
                     consider(i, columns[p], matrix.entry(i, columns[p]));
                 }
             }

@@ -21,6 +21,10 @@ public final class Uls extends Solver<UlsControl, UlsInform> {
     private static final double STRONG_THRESHOLD = 0.5;
 
     private record Factorized(GeneralPattern pattern, LuFactors factors, RefinedSolve plain, RefinedSolve transposed) {
+        boolean isTrustworthy() {
+            return !factors.isRankInDoubt() && plain.passesTrial() && transposed.passesTrial();
+        }
+
         /** Checks the vectors, and returns the solver of the system that they belong to. */
         RefinedSolve system(double[] b, double[] x, boolean transpose) {
             Require.finite("the right-hand side", b, transpose ? pattern.columns() : pattern.rows());
@@ -94,7 +98,7 @@ public final class Uls extends Solver<UlsControl, UlsInform> {
         });
     }
 
-    /** A weak threshold may choose an ill-conditioned basis, or misjudge the rank. A trial solve shows that. */
+    /** A weak threshold may choose an ill-conditioned basis, or misjudge the rank. Then a strong one is used. */
     private Factorized factorize(GeneralMatrix matrix) {
         int m = matrix.pattern().rows();
         int n = matrix.pattern().columns();
@@ -103,7 +107,7 @@ public final class Uls extends Solver<UlsControl, UlsInform> {
         Pivoting pivoting = m < n && control.pivotControl == Pivoting.PARTIAL ? Pivoting.ROOK : control.pivotControl;
         Factorized first = factorize(matrix, pivoting, threshold);
         boolean strong = pivoting.looksAlongRows() && threshold >= STRONG_THRESHOLD;
-        if (strong || (first.plain().passesTrial() && first.transposed().passesTrial())) {
+        if (strong || first.isTrustworthy()) {
             return first;
         }
         return factorize(matrix, Pivoting.ROOK, Math.max(threshold, STRONG_THRESHOLD));

@@ -21,6 +21,9 @@ final class ZeroTest {
     /** However much errors may have grown, an entry is not zero unless half of its digits have cancelled. */
     private static final double LEAST_CANCELLATION = Math.sqrt(EPSILON);
 
+    /** A pivot within this factor of counting as zero leaves the rank in doubt. */
+    private static final double CLOSE_CALL = 1e4;
+
     /** With fewer, an estimate is far too small far too often. */
     private static final int PROBES = 3;
 
@@ -32,6 +35,7 @@ final class ZeroTest {
     private final double[] rowProbes;
     private final double[] columnProbes;
     private long dropped;
+    private boolean closeCall;
 
     ZeroTest(Scales scales, UlsControl control) {
         double tolerance = Require.finite("absolutePivotTolerance", control.absolutePivotTolerance);
@@ -43,17 +47,29 @@ final class ZeroTest {
         columnProbes = new double[PROBES * subtracted.length];
     }
 
-    /** Whether the entry is zero. If so it is counted, and the caller must drop it. */
-    boolean drops(int row, int column, double value) {
+    /** Whether an entry may be nothing but rounding error. If the largest of a column is, all such entries are dropped. */
+    boolean mayBeZero(int row, int column, double value) {
         double size = Math.abs(value);
+        return isPlainlyZero(row, column, size)
+                || (size <= LEAST_CANCELLATION * subtracted[column] && size <= relative * error(row, column));
+    }
+
+    /**
+     * Whether to drop an entry, which is then counted. In a column that is not {@code suspect}, only an entry goes
+     * whose loss costs no accuracy.
+     */
+    boolean drops(int row, int column, double value, boolean suspect) {
+        boolean zero = suspect ? mayBeZero(row, column, value) : isPlainlyZero(row, column, Math.abs(value));
+        dropped += zero && value != 0 ? 1 : 0;
+        return zero;
+    }
+
+    private boolean isPlainlyZero(int row, int column, double size) {
         if (!Double.isFinite(size)) {
             throw new Failure(Status.UNSYMMETRIC_FACTORIZATION_FAILED, "the factors overflowed");
         }
-        boolean zero = size == 0
-                || (absolute > 0 && scales.unscaled(row, column, size) <= absolute)
-                || (size <= LEAST_CANCELLATION * subtracted[column] && size <= relative * error(row, column));
-        dropped += zero && size > 0 ? 1 : 0;
-        return zero;
+        return size <= relative / NOISE * subtracted[column]
+                || (absolute > 0 && scales.unscaled(row, column, size) <= absolute);
     }
 
     long dropped() {
@@ -72,8 +88,18 @@ final class ZeroTest {
         return sum / PROBES;
     }
 
+    /** Whether some pivot only narrowly escaped counting as zero. */
+    boolean hadCloseCall() {
+        return closeCall;
+    }
+
     /** Takes in a pivot, with its column of L. */
-    void pivoted(int row, int column, Line multipliers) {
+    void pivoted(Step step) {
+        int row = step.row();
+        int column = step.column();
+        Line multipliers = step.lower();
+        double narrowed = Math.abs(step.pivot()) / CLOSE_CALL;
+        closeCall |= narrowed <= LEAST_CANCELLATION * subtracted[column] && narrowed <= relative * error(row, column);
         for (int k = 0; k < PROBES; k++) {
             rowProbes[row * PROBES + k] += random.nextDouble(-2, 2);
             columnProbes[column * PROBES + k] += random.nextDouble(-2, 2) * subtracted[column];

@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.galahad4j.foundation.Status;
-import org.galahad4j.linear.sls.LinearSolver;
 import org.galahad4j.matrix.GeneralMatrix;
 import org.galahad4j.testing.Dense;
 import org.galahad4j.testing.Sparse;
@@ -29,11 +28,9 @@ class FdcTest {
 
     @Test
     void findsTheRowOfTheManualsExample() {
-        FdcControl control = new FdcControl();
-        control.symmetricLinearSolver = LinearSolver.SYTR;
         GeneralMatrix a = Sparse.general(new double[][] {{1, 2, 3, 4}, {2, -4, 6, -8}, {0, 5, 0, 10}});
 
-        FdcResult result = Fdc.find(a, new double[] {5, 10, 0}, control);
+        FdcResult result = Fdc.find(a, new double[] {5, 10, 0});
 
         assertEquals(Status.SUCCESS, result.status());
         assertArrayEquals(new int[] {0}, result.dependentRows());

@@ -157,6 +157,21 @@ class SblsTest {
         assertFalse(Sbls.solve(H, A, null, new double[5]).inform().searchedForDependence);
     }
 
+    @Test
+    void aLongRowWhoseRoundingErrorsAddUpIsStillFoundDependent() {
+        int n = 100_000;
+        Sparse a = new Sparse();
+        for (int j = 0; j < n; j++) {
+            a.add(0, j, 1).add(1 + j / 4, j, 1);
+        }
+        double[] threes = new double[n];
+        Arrays.fill(threes, 3);
+
+        SblsResult result = Sbls.solve(diagonal(threes), a.general(1 + n / 4, n), null, new double[n + 1 + n / 4]);
+
+        assertEquals(n / 4, result.inform().rank);
+    }
+
     @Property(seed = "2")
     void nearlyParallelRowsAreBothKept(@ForAll boolean diagonal, @ForAll boolean closer) {
         double gap = closer ? 1e-10 : 1e-7;

@@ -88,6 +88,11 @@ class UlsTest {
         }
     }
 
+    @Test
+    void aRankThatWeakPivotingMisjudgesIsFoundByStrong() {
+        findsTheRankOfAProductAndSolvesWhatCanBeSolved(-1092, 53, 52, Pivoting.PARTIAL, false);
+    }
+
     @Property(seed = "2", tries = 200)
     void unitsDoNotMatter(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int n) {
         Random random = new Random(seed);
