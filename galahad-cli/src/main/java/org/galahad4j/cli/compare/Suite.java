@@ -1,0 +1,137 @@
+package org.galahad4j.cli.compare;
+
+import static org.galahad4j.cli.compare.Generator.N;
+import static org.galahad4j.cli.compare.Generator.laplacian;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.galahad4j.cli.controls.Choice;
+import org.galahad4j.cli.driver.BscDriver;
+import org.galahad4j.cli.driver.Driver;
+import org.galahad4j.cli.driver.ExtendedKrylovDriver;
+import org.galahad4j.cli.driver.FactorizedDriver;
+import org.galahad4j.cli.driver.Job;
+import org.galahad4j.cli.driver.LanczosDriver;
+import org.galahad4j.cli.driver.LeastSquaresDriver;
+import org.galahad4j.cli.driver.SlsDriver;
+import org.galahad4j.cli.driver.UgoDriver;
+import org.galahad4j.cli.problem.LeastSquares;
+import org.galahad4j.cli.problem.LinearSystem;
+import org.galahad4j.cli.problem.Problem;
+import org.galahad4j.cli.problem.Restraint;
+import org.galahad4j.cli.problem.Restraint.Regularisation;
+import org.galahad4j.cli.problem.Restraint.TrustRegion;
+import org.galahad4j.cli.problem.SchurComplement;
+import org.galahad4j.cli.problem.Subproblem;
+import org.galahad4j.foundation.Control;
+import org.galahad4j.linear.sls.LinearSolver;
+
+/** The built-in problems: ordinary ones for every package, and the awkward ones that its method claims to solve. */
+public final class Suite {
+    /** Shifts of the Laplacian. */
+    private static final double DEFINITE = 0;
+
+    private static final double INDEFINITE = 2;
+    private static final int CONSTRAINTS = 8;
+
+    private final Map<String, Job<?, ?>> jobs = new LinkedHashMap<>();
+
+    private Suite() {}
+
+    /** The jobs by names such as {@code trs/hard}. */
+    public static Map<String, Job<?, ?>> jobs() {
+        Suite suite = new Suite();
+        suite.linearSystems();
+        suite.subproblems();
+        suite.leastSquares();
+        suite.schurComplements();
+        suite.univariate();
+        return suite.jobs;
+    }
+
+    /** A problem's data depend only on its name, so a new problem leaves the recorded answers to the others valid. */
+    private <P extends Problem, C extends Control> void add(
+            Driver<P, C> driver, String kind, Function<Generator, P> problem, String... settings) {
+        var choices = Arrays.stream(settings)
+                .map(setting -> Choice.parse(setting, driver.newControl().getClass()))
+                .toList();
+        jobs.put(driver.name() + "/" + kind, Job.of(driver, problem.apply(new Generator(kind.hashCode())), choices));
+    }
+
+    private void linearSystems() {
+        SlsDriver sls = new SlsDriver(LinearSolver.SSIDS);
+        add(sls, "definite", g -> LinearSystem.direct(laplacian(DEFINITE), g.vector(N)));
+        add(
+                sls,
+                "saddle-point",
+                g -> LinearSystem.direct(
+                        Generator.saddlePoint(laplacian(INDEFINITE), g.general(CONSTRAINTS, N)),
+                        g.vector(N + CONSTRAINTS)));
+        add(new SlsDriver(LinearSolver.SYTR), "dense", g -> LinearSystem.direct(laplacian(INDEFINITE), g.vector(N)));
+    }
+
+    private void subproblems() {
+        TrustRegion region = new TrustRegion(10);
+        Regularisation cubic = new Regularisation(3, 0.1);
+        ordinary(FactorizedDriver.TRS, region);
+        hard(FactorizedDriver.TRS, region);
+        constrained(FactorizedDriver.TRS, region);
+        ordinary(LanczosDriver.GLTR, region);
+        ordinary(ExtendedKrylovDriver.TREK, region);
+        hard(ExtendedKrylovDriver.TREK, region);
+        ordinary(FactorizedDriver.RQS, cubic);
+        hard(FactorizedDriver.RQS, cubic);
+        ordinary(LanczosDriver.GLRT, cubic);
+        ordinary(ExtendedKrylovDriver.NREK, cubic);
+        hard(ExtendedKrylovDriver.NREK, cubic);
+    }
+
+    private <R extends Restraint> void ordinary(Driver<Subproblem<R>, ?> driver, R restraint) {
+        add(driver, "convex", g -> new Subproblem<>(laplacian(DEFINITE), g.vector(N), 1, restraint, null, null));
+        add(driver, "indefinite", g -> new Subproblem<>(laplacian(INDEFINITE), g.vector(N), 0, restraint, null, null));
+        add(driver, "norm", g -> new Subproblem<>(laplacian(INDEFINITE), g.vector(N), 0, restraint, g.norm(), null));
+    }
+
+    /** The minimizer has a part along the first eigenvector, which the gradient lacks. */
+    private <R extends Restraint> void hard(Driver<Subproblem<R>, ?> driver, R restraint) {
+        add(driver, "hard", g -> new Subproblem<>(laplacian(INDEFINITE), g.oddVector(), 0, restraint, null, null));
+        add(
+                driver,
+                "zero-gradient",
+                _ -> new Subproblem<>(laplacian(INDEFINITE), new double[N], 0, restraint, null, null));
+    }
+
+    private <R extends Restraint> void constrained(Driver<Subproblem<R>, ?> driver, R restraint) {
+        add(
+                driver,
+                "constraints",
+                g -> new Subproblem<>(
+                        laplacian(INDEFINITE), g.vector(N), 0, restraint, g.norm(), g.general(CONSTRAINTS, N)));
+    }
+
+    private void leastSquares() {
+        Regularisation cubic = new Regularisation(3, 1);
+        add(LeastSquaresDriver.LSTR, "interior", g -> overdetermined(g, new TrustRegion(10), 0, false));
+        add(LeastSquaresDriver.LSTR, "boundary", g -> overdetermined(g, new TrustRegion(0.5), 0, false));
+        add(LeastSquaresDriver.LSRT, "cubic", g -> overdetermined(g, cubic, 0, true));
+        add(LeastSquaresDriver.L2RT, "cubic", g -> overdetermined(g, cubic, 0, false));
+        add(LeastSquaresDriver.L2RT, "shifted", g -> overdetermined(g, cubic, 0.5, false));
+    }
+
+    private static <R extends Restraint> LeastSquares<R> overdetermined(
+            Generator g, R restraint, double shift, boolean squared) {
+        return new LeastSquares<>(g.general(2 * N, N), g.vector(2 * N), restraint, shift, squared);
+    }
+
+    private void schurComplements() {
+        add(new BscDriver(), "wide", g -> new SchurComplement(g.general(CONSTRAINTS, N), g.vector(N)));
+        add(new BscDriver(), "tall", g -> new SchurComplement(g.general(N, CONSTRAINTS), g.vector(CONSTRAINTS)));
+    }
+
+    private void univariate() {
+        add(new UgoDriver(), "second-derivative", Generator::sinusoids);
+        add(new UgoDriver(), "first-derivative", Generator::sinusoids, "second_derivative_available=no");
+    }
+}
