@@ -61,6 +61,12 @@ class GalahadTest {
             rqs --hessian @H --gradient @g --weight 3                             | -3
             glrt --hessian @H --gradient @g --weight 3 --power 4                  | -3.25
             nrek --hessian @H --gradient @g --weight 3 --constant 1               | -2
+            eqp --hessian @H --gradient @g --constraints @A                       | -6.25
+            eqp --hessian @M --gradient @g --constraints @A --offset @one         | 46.875
+            psls --matrix @H --rhs @g --set preconditioner=1                      | -6.25
+            icfs --matrix @H                                                      | -6
+            miqr --matrix @H                                                      | 0
+            miqr --matrix @A --rhs @one                                           | 0
             lstr --matrix @H --rhs @g --radius 1                                  | 3
             lsrt --matrix @H --rhs @g --weight 6                                  | 6.5
             l2rt --matrix @H --rhs @g --weight 2 --power 2                        | 4
@@ -105,6 +111,12 @@ class GalahadTest {
         assertContains("Not solved", unsolved.out());
         assertEquals(2, run("sls --matrix @H --rhs @one --output @kept").exitCode());
         assertEquals("old", Files.readString(output));
+    }
+
+    @Test
+    void anUnboundedProgramIsNotSolved() {
+        Run run = run("eqp --hessian @singular --gradient @g --constraints @first --json");
+        assertEquals(List.of(1, "-7"), List.of(run.exitCode(), run.json("status")));
     }
 
     @Test

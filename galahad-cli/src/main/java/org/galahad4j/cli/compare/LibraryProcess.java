@@ -12,22 +12,26 @@ public final class LibraryProcess {
     static final String JOB = "job";
     static final String REPLY = "reply";
 
-    /** The reply when the library cannot be loaded at all, or lacks a function. */
-    record Unlinked(boolean loaded, String cause) implements Serializable {}
+    /** The reply when the library cannot be loaded at all, lacks a function, or returns sizes that make no sense. */
+    record NoAnswer(boolean loaded, String cause) implements Serializable {}
 
     private LibraryProcess() {}
 
     /** Takes the path of the library. */
     public static void main(String[] arguments) throws IOException {
-        // A library that hangs must not outlive a command that was killed.
-        ProcessHandle.current()
-                .parent()
-                .ifPresent(parent ->
-                        parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+        Thread.ofPlatform().daemon().start(LibraryProcess::followParent);
         Path draft = Path.of(REPLY + ".part");
         Wire.write(reply(arguments[0]), draft);
         Files.move(draft, Path.of(REPLY), StandardCopyOption.ATOMIC_MOVE);
         System.exit(0);
+    }
+
+    /** A library that hangs must not outlive a command that was killed. */
+    private static void followParent() {
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            parent.onExit().join();
+            Runtime.getRuntime().halt(1);
+        });
     }
 
     private static Serializable reply(String library) throws IOException {
@@ -36,8 +40,8 @@ public final class LibraryProcess {
             System.load(library);
             loaded = true;
             return ((Job<?, ?>) Wire.read(Path.of(JOB))).solveInC();
-        } catch (UnsatisfiedLinkError failure) {
-            return new Unlinked(loaded, String.valueOf(failure.getMessage()).replace(library + ": ", ""));
+        } catch (UnsatisfiedLinkError | RuntimeException failure) {
+            return new NoAnswer(loaded, String.valueOf(failure.getMessage()).replace(library + ": ", ""));
         }
     }
 }

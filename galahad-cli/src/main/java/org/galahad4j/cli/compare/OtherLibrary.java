@@ -28,11 +28,12 @@ public final class OtherLibrary {
     private static final List<String> JAVA_OPTIONS = List.of(
             "--enable-native-access=ALL-UNNAMED",
             "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+            "-XX:+UseSerialGC",
             "-XX:MaxRAMPercentage=85",
             "-XX:-UsePerfData",
             "-XX:+SuppressFatalErrorMessage",
-            "-XX:-CreateCoredumpOnCrash",
             "-Xlog:disable",
+            "-XX:-PrintWarnings",
             // Fortran keeps work arrays on the stack.
             "-Xss512m");
 
@@ -100,7 +101,7 @@ public final class OtherLibrary {
     }
 
     private Outcome outcome(Job<?, ?> job, Object reply) {
-        if (!(reply instanceof LibraryProcess.Unlinked(boolean loaded, String cause))) {
+        if (!(reply instanceof LibraryProcess.NoAnswer(boolean loaded, String cause))) {
             return job.judge((Job.Timed) reply);
         }
         if (!loaded) {

@@ -10,13 +10,17 @@ import java.util.function.Function;
 import org.galahad4j.cli.controls.Choice;
 import org.galahad4j.cli.driver.BscDriver;
 import org.galahad4j.cli.driver.Driver;
+import org.galahad4j.cli.driver.EqpDriver;
 import org.galahad4j.cli.driver.ExtendedKrylovDriver;
 import org.galahad4j.cli.driver.FactorizedDriver;
 import org.galahad4j.cli.driver.Job;
 import org.galahad4j.cli.driver.LanczosDriver;
 import org.galahad4j.cli.driver.LeastSquaresDriver;
+import org.galahad4j.cli.driver.PslsDriver;
 import org.galahad4j.cli.driver.SlsDriver;
 import org.galahad4j.cli.driver.UgoDriver;
+import org.galahad4j.cli.problem.Algebra;
+import org.galahad4j.cli.problem.EqualityQp;
 import org.galahad4j.cli.problem.LeastSquares;
 import org.galahad4j.cli.problem.LinearSystem;
 import org.galahad4j.cli.problem.Problem;
@@ -27,6 +31,7 @@ import org.galahad4j.cli.problem.SchurComplement;
 import org.galahad4j.cli.problem.Subproblem;
 import org.galahad4j.foundation.Control;
 import org.galahad4j.linear.sls.LinearSolver;
+import org.galahad4j.matrix.GeneralMatrix;
 
 /** The built-in problems: ordinary ones for every package, and the awkward ones that its method claims to solve. */
 public final class Suite {
@@ -46,6 +51,8 @@ public final class Suite {
         suite.linearSystems();
         suite.subproblems();
         suite.leastSquares();
+        suite.quadraticPrograms();
+        suite.preconditioners();
         suite.schurComplements();
         suite.univariate();
         return suite.jobs;
@@ -123,6 +130,25 @@ public final class Suite {
     private static <R extends Restraint> LeastSquares<R> overdetermined(
             Generator g, R restraint, double shift, boolean squared) {
         return new LeastSquares<>(g.general(2 * N, N), g.vector(2 * N), restraint, shift, squared);
+    }
+
+    private void quadraticPrograms() {
+        add(new EqpDriver(), "convex", g -> program(g, g.general(CONSTRAINTS, N)));
+        add(new EqpDriver(), "dependent-rows", g -> program(g, Generator.withDependentRow(g.general(CONSTRAINTS, N))));
+        add(new EqpDriver(), "diagonal", g -> program(g, g.general(CONSTRAINTS, N)), "preconditioner=3");
+    }
+
+    private static EqualityQp program(Generator g, GeneralMatrix a) {
+        return new EqualityQp(laplacian(DEFINITE), g.vector(N), 1, a, Algebra.times(a, g.vector(N)));
+    }
+
+    /** The preconditioners that the Fortran library has without HSL. */
+    private void preconditioners() {
+        Function<Generator, LinearSystem> system = g -> LinearSystem.iterative(laplacian(DEFINITE), g.vector(N));
+        add(new PslsDriver(), "diagonal", system, "preconditioner=1");
+        add(new PslsDriver(), "band", system, "preconditioner=2", "semi_bandwidth=1");
+        add(new PslsDriver(), "full", system, "preconditioner=5");
+        add(new PslsDriver(), "incomplete", system, "preconditioner=6", "icfs_vectors=1");
     }
 
     private void schurComplements() {
