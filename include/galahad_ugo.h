@@ -78,6 +78,9 @@ void ugo_solve_direct(void **data, void *userdata, ipc_ *status, rpc_ *x, rpc_ *
 void ugo_solve_reverse(void **data, ipc_ *status, ipc_ *eval_status, rpc_ *x, rpc_ *f, rpc_ *g,
                        rpc_ *h);
 
+/* Gives the length of the longest subinterval that is still to be searched. */
+void ugo_get_dx_best(void **data, ipc_ *status, rpc_ *dx_best);
+
 /* Reports on the last call. */
 void ugo_information(void **data, struct ugo_inform_type *inform, ipc_ *status);
 

@@ -2,6 +2,7 @@ package org.galahad4j.ffi;
 
 import java.lang.foreign.MemorySegment;
 import org.galahad4j.ffi.generated.galahad_fgh;
+import org.galahad4j.foundation.Status;
 import org.galahad4j.nonlinear.ugo.Ugo;
 import org.galahad4j.nonlinear.ugo.UgoRequest;
 import org.galahad4j.nonlinear.ugo.UgoValues;
@@ -28,6 +29,10 @@ final class UgoAdapter extends Adapter<Ugo> {
             }
             case "solve_direct" -> solveDirect(call);
             case "solve_reverse" -> solveReverse(call);
+            case "get_dx_best" -> {
+                call.write("dx_best", solver.information().dxBest);
+                yield Status.SUCCESS.code();
+            }
             default -> throw call.unknownVerb();
         };
     }
