@@ -41,7 +41,7 @@ help:
 jdk:
 	@test -n "$(JAVA_HOME)" || { echo "No JDK 25 was found. Install one, or set JAVA_HOME to it." >&2; exit 1; }
 
-include make/library.mk make/tests.mk make/cache.mk make/fortran.mk benchmarks/startup/rules.mk
+include make/library.mk make/tests.mk make/cache.mk make/fortran.mk make/install.mk benchmarks/startup/rules.mk
 
 # Each module adds its own targets.
 -include $(wildcard */rules.mk)

@@ -97,7 +97,17 @@ static JNIEnv *create(void *library, bool is_private) {
     return succeeded ? java : NULL;
 }
 
+/* The runtime looks for its modules before it takes our hooks, and ends the process if they are missing. */
+static bool has_modules(void) {
+    char *path = private_file("runtime/lib/modules");
+    bool readable = path && access(path, R_OK) == 0;
+    if (path && !readable) start_failed("the Java runtime cannot be loaded: %s: %s", path, strerror(errno));
+    free(path);
+    return readable;
+}
+
 static JNIEnv *create_private(void) {
+    if (!has_modules()) return NULL;
     char *path = private_file("runtime/lib/server/libjvm.so");
     void *library = path ? dlopen(path, RTLD_LAZY | RTLD_GLOBAL) : NULL;
     if (path && !library) start_failed("the Java runtime cannot be loaded: %s", dlerror());
