@@ -36,6 +36,15 @@ int main(void) {
     CHECK_NEAR(inform.multiplier, 10 * inform.xpo_norm, 1e-9);
 
     CHECK_EQUAL(solve(1, 2, 0.1), -7);
+    double product[N], slope = 0, curvature = 0;
+    memcpy(product, vector, sizeof product);
+    apply_hessian(product);
+    for (int i = 0; i < N; i++) {
+        slope += vector[i] * (r[i] + 0.2 * x[i]);
+        curvature += vector[i] * (product[i] + 0.2 * vector[i]);
+    }
+    CHECK(slope < 0 && curvature <= 0);
+
     CHECK_PRINTS(stderr, "power", CHECK_EQUAL(solve(1, 1, 1), -3));
 
     glrt_terminate(&data, &control, &inform);

@@ -7,7 +7,8 @@ import org.galahad4j.subproblem.iterative.LanczosControl;
 public final class GlrtControl extends LanczosControl {
     @Setting(
             keyword = "stopping-rule",
-            meaning = "Scale the relative tolerance by 1 (0), min(1, |x|) (1) or min(1, |x| / max(1, weight)) (2).")
+            meaning =
+                    "Scale the relative tolerance by 1 (0), min(1, norm x) (1) or min(1, norm x / max(1, weight)) (2).")
     public StoppingRule stoppingRule = StoppingRule.STEP;
 
     @Setting(

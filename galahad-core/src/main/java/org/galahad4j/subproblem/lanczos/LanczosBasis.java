@@ -103,6 +103,7 @@ final class LanczosBasis extends Basis {
         previousImage = previousImage.length == n ? previousImage : new double[n];
         image = image.length == n ? image : new double[n];
         entries = !preconditioned ? EMPTY : entries.length == n ? entries : new double[n];
+        Arrays.fill(previousImage, 0);
         index = 0;
         weight = 0;
         previousWeight = 0;
@@ -119,7 +120,7 @@ final class LanczosBasis extends Basis {
             Arrays.setAll(image, _ -> random.nextDouble(-1, 1));
         }
         publish(image);
-        return moderate(replaying ? 0 : Vectors.dot(image, image));
+        return moderate(startNorm * startNorm);
     }
 
     @Override
@@ -138,19 +139,13 @@ final class LanczosBasis extends Basis {
         double[] q = operand(Request.MULTIPLY);
         diagonal = replaying ? matrix.diagonal[index] : finite(innerProduct(q) * inverse * inverse, "a product with H");
         double alongCurrent = diagonal * inverse;
-        // The first vector has none before it, and the workspace may hold anything.
-        double[] before = index == 0 ? image : previousImage;
         double alongPrevious = index == 0 ? 0 : matrix.coupling(index) * normaliser(index - 1);
         boolean summing = previousWeight != 0;
-        double squares = sweeps.over(q.length, (from, to, product, sums) -> {
+        double squares = sweeps.over(q.length, (from, to, _, sums) -> {
             if (summing) {
                 addBoth(from, to);
             }
-            vector.get(from, product, 0, to - from);
-            recur(inverse, product, alongCurrent, alongPrevious, before, from, to);
-            if (copyOperands) {
-                vector.put(from, previousImage, from, to - from);
-            }
+            recur(inverse, alongCurrent, alongPrevious, from, to);
             sums[0] += replaying ? 0 : Sweeps.dot(previousImage, from, previousImage, from, to - from);
         })[0];
         previousWeight = summing ? 0 : weight;
@@ -163,17 +158,21 @@ final class LanczosBasis extends Basis {
     }
 
     private double innerProduct(double[] q) {
-        return sweeps.over(q.length, (from, to, product, sums) -> {
-            vector.get(from, product, 0, to - from);
-            sums[0] += Sweeps.dot(product, 0, q, from, to - from);
-        })[0];
+        return sweeps.over(q.length, (from, to, _, sums) -> sums[0] += Sweeps.dot(vector, q, from, to))[0];
     }
 
-    private void recur(double a, double[] product, double b, double c, double[] before, int from, int to) {
+    /** Overwrites the previous image with the next. One loop keeps all the streams from memory flowing at once. */
+    private void recur(double ofProduct, double ofCurrent, double ofPrevious, int from, int to) {
+        DoubleBuffer product = vector;
         double[] latest = image;
-        double[] next = previousImage;
+        double[] other = previousImage;
+        boolean copy = copyOperands;
         for (int i = from; i < to; i++) {
-            next[i] = a * product[i - from] - b * latest[i] - c * before[i];
+            double next = ofProduct * product.get(i) - ofCurrent * latest[i] - ofPrevious * other[i];
+            other[i] = next;
+            if (copy) {
+                product.put(i, next);
+            }
         }
     }
 
@@ -272,9 +271,8 @@ final class LanczosBasis extends Basis {
     }
 
     private void addBoth(int from, int to) {
-        Sweeps.addScaled(weight, image, sum, from, to);
-        if (previousWeight != 0) {
-            Sweeps.addScaled(previousWeight, previousImage, sum, from, to);
+        for (int i = from; i < to; i++) {
+            sum[i] += weight * image[i] + previousWeight * previousImage[i];
         }
     }
 

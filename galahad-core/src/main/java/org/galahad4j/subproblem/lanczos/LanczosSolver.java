@@ -188,8 +188,8 @@ public final class LanczosSolver extends KrylovSolver {
                     basis.gradient.put(from, r, 0, to - from);
                     solution.put(from, x, from, to - from);
                 })[0];
-        if (end == Status.UNBOUNDED) {
-            basis.vector.put(0, iterate.p);
+        if (end == Status.UNBOUNDED && interior != null) {
+            basis.sweeps.scale(-Math.copySign(1, interior.slope), DoubleBuffer.wrap(iterate.p), basis.vector);
         }
     }
 

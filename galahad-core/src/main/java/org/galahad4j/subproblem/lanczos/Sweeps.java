@@ -81,6 +81,18 @@ final class Sweeps {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** The inner product of a block of a buffer, which is read in place, with the same block of an array. */
+    static double dot(DoubleBuffer x, double[] y, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            even += x.get(i) * y[i];
+            odd += x.get(i + 1) * y[i + 1];
+        }
+        return even + odd + (i < to ? x.get(i) * y[i] : 0);
+    }
+
     /** y += factor x, on one block. */
     static void addScaled(double factor, double[] x, double[] y, int from, int to) {
         for (int i = from; i < to; i++) {
