@@ -211,10 +211,12 @@ final class LanczosBasis extends Basis {
         if (squares < -noise) {
             throw new Failure(Status.BAD_PRECONDITIONER, "M is not positive definite: r'M^-1 r is negative");
         }
-        gain = Math.max(gain, Math.sqrt(sums[1]) / imageNorm);
+        double ownGain = Math.sqrt(sums[1]) / imageNorm;
+        boolean annihilated = ownGain < PROJECTION_NOISE * gain && squares <= BREAKDOWN * gain * imageNorm * imageNorm;
+        gain = Math.max(gain, ownGain);
         double norm = Math.sqrt(Math.abs(squares));
         boolean noiseOnly = index == 0 ? squares < 0 : squares <= noise && isSmall(norm, NOISE_ROOT);
-        return record(noiseOnly ? 0 : norm, squares < 0);
+        return record(noiseOnly ? 0 : norm, squares < 0 || annihilated);
     }
 
     private boolean isSmall(double norm, double fraction) {

@@ -200,6 +200,8 @@ final class Search {
         if (k > 0 && interior != null && matrix instanceof Bidiagonal) {
             problem.evaluateDefinite(k, point.multiplier);
             point.misfit = Math.hypot(problem.misfit(), interior.slope / Math.sqrt(matrix.pivots[k - 1]));
+            // That misfit goes with the norm of the coefficients, from which Point.measured corrects it.
+            point.norm = point.multiplier > 0 ? problem.norm : point.norm;
         } else if (interior == null && rules.fraction < 1 && end != Status.BELOW_F_MIN) {
             double wanted = objectives[0] - rules.fraction * (objectives[0] - objectives[k]);
             int first = 1;

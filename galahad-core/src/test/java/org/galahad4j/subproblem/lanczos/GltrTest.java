@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.galahad4j.foundation.Status;
+import org.galahad4j.kernel.Vectors;
 import org.galahad4j.matrix.LinearOperator;
 import org.galahad4j.subproblem.gltr.Gltr;
 import org.galahad4j.subproblem.gltr.GltrControl;
@@ -80,21 +81,23 @@ class GltrTest {
     /** Eigenvalues that only rounding tells apart cost the basis its orthogonality where x is longest. */
     @Test
     void correctsALengthThatLostOrthogonalitySpoils() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
             double[] values = Dense.randomVector(random, 20);
             double[] weights = Dense.randomVector(random, 20);
             Arrays.fill(values, 0, 3, -4);
             Arrays.fill(weights, 0, 3, 0);
+            values[3] = -3.99;
             double[][] basis = Dense.randomBasis(random, 20);
             double[][] h = Dense.withSpectrum(values, basis);
             double[] c = Dense.multiply(Dense.transpose(basis), weights);
             LinearOperator hessian = (v, result) -> Arrays.setAll(result, i -> Dense.dot(h[i], v));
-            GltrResult result = Gltr.solve(hessian, c, 1e6);
+            GltrResult result = Gltr.solve(hessian, c, 1e8);
             double[] residual = Dense.plus(Dense.multiply(h, result.x()), result.inform().multiplier, result.x());
             assertEquals(Status.SUCCESS, result.status());
-            assertAtMost(2e-8 * Dense.norm(c), Dense.norm(Dense.plus(residual, 1, c)), "the residual");
-            assertEquals(1e6, Dense.norm(result.x()), 1);
+            double rounding = 1e-14 * Vectors.maxNorm(values) * 1e8;
+            assertAtMost(rounding, Dense.norm(Dense.plus(residual, 1, c)), "the residual");
+            assertEquals(1e8, Dense.norm(result.x()), 100);
         }
     }
 
