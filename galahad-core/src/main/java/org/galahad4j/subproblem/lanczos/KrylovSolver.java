@@ -21,6 +21,9 @@ public abstract class KrylovSolver {
     /** The most extra second passes that correct the length of x. One nearly always suffices. */
     private static final int MAX_CORRECTIONS = 3;
 
+    /** An x that is shorter than this against its coefficients has cancelled, and has lost accuracy in proportion. */
+    private static final double LEAST_STRETCH = 0.25;
+
     final Iterate iterate;
     final ProjectedProblem problem;
 
@@ -239,6 +242,9 @@ public abstract class KrylovSolver {
                 return beginSecondPass(true);
             }
             status = check.isSlight() ? status : Status.ILL_CONDITIONED;
+        }
+        if (finished.stretch < LEAST_STRETCH) {
+            status = Status.ILL_CONDITIONED;
         }
         point.measured(check.factor() * norm);
         deliver(finished, check.factor(), status);

@@ -180,7 +180,7 @@ final class Search {
         double products = matrix.scale * point.norm;
         double reference = matrix.gradient > 0 ? matrix.gradient : products;
         double relative = Math.max(EPSILON, rules.relativeTolerance * rules.tightening.applyAsDouble(point.norm));
-        double rounding = interior == null ? EPSILON * products : 0;
+        double rounding = interior == null ? Basis.BREAKDOWN * products : 0;
         return Math.max(Math.max(rules.absoluteTolerance, rounding), reference == 0 ? 0 : relative * reference);
     }
 

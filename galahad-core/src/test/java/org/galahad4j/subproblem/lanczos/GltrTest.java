@@ -81,24 +81,32 @@ class GltrTest {
     /** Eigenvalues that only rounding tells apart cost the basis its orthogonality where x is longest. */
     @Test
     void correctsALengthThatLostOrthogonalitySpoils() {
-        for (int seed = 0; seed < 30; seed++) {
+        int repeated = 0;
+        for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             double[] values = Dense.randomVector(random, 20);
             double[] weights = Dense.randomVector(random, 20);
             Arrays.fill(values, 0, 3, -4);
-            Arrays.fill(weights, 0, 3, 0);
+            Arrays.fill(weights, 0, 3, 1e-7);
             values[3] = -3.99;
+            values[4] = 300;
+            products = 0;
             double[][] basis = Dense.randomBasis(random, 20);
             double[][] h = Dense.withSpectrum(values, basis);
             double[] c = Dense.multiply(Dense.transpose(basis), weights);
-            LinearOperator hessian = (v, result) -> Arrays.setAll(result, i -> Dense.dot(h[i], v));
+            LinearOperator hessian = (v, result) -> {
+                products++;
+                Arrays.setAll(result, i -> Dense.dot(h[i], v));
+            };
             GltrResult result = Gltr.solve(hessian, c, 1e8);
             double[] residual = Dense.plus(Dense.multiply(h, result.x()), result.inform().multiplier, result.x());
             assertEquals(Status.SUCCESS, result.status());
             double rounding = 1e-14 * Vectors.maxNorm(values) * 1e8;
             assertAtMost(rounding, Dense.norm(Dense.plus(residual, 1, c)), "the residual");
             assertEquals(1e8, Dense.norm(result.x()), 100);
+            repeated += products > 2 * result.inform().iter ? 1 : 0;
         }
+        assertTrue(repeated > 0, "no second pass was repeated");
     }
 
     @Test
