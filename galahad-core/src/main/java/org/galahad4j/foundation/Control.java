@@ -35,8 +35,8 @@ public abstract class Control {
     public final void printTo(Output output) {
         this.output = output;
         for (Property property : Property.of(getClass())) {
-            if (property.get(this) instanceof Control nested) {
-                nested.printTo(output);
+            if (Control.class.isAssignableFrom(property.type())) {
+                ((Control) property.get(this)).printTo(output);
             }
         }
     }

@@ -1,11 +1,13 @@
 package org.galahad4j.ffi;
 
+import java.lang.foreign.Arena;
 import java.lang.foreign.GroupLayout;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.SequenceLayout;
 import java.lang.foreign.ValueLayout;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -171,24 +173,61 @@ final class Binder {
         }
     }
 
-    /** Sets the fields of a control that have an effect. A bad option is reported after the others are set. */
-    void read(long address, Object target) {
-        InvalidInputException refusal = null;
-        for (Binding binding : bindings) {
-            try {
-                if (binding.property().isHonoured()) {
-                    load(binding, address + binding.offset(), target);
-                }
-            } catch (InvalidInputException mistake) {
-                refusal = mistake;
-            }
-        }
-        if (refusal != null) {
-            throw refusal;
+    /** The bytes of a struct. */
+    byte[] image(long address) {
+        return Memory.readBytes(address, (int) size);
+    }
+
+    /** The bytes that {@link #write} would leave. */
+    byte[] imageOf(Object source) {
+        try (Arena arena = Arena.ofConfined()) {
+            long address = arena.allocate(size, Long.BYTES).address();
+            write(source, address);
+            return image(address);
         }
     }
 
-    private static void load(Binding binding, long address, Object target) {
+    /**
+     * Sets the fields of a control that have an effect. A bad option is reported after the others are set.
+     *
+     * @param known the image of a struct that the control equals, if there is one. Callers change few of a hundred
+     *     fields, and comparing bytes is far cheaper than setting them all.
+     * @return the image of the struct that was read
+     */
+    byte[] read(long address, Object target, byte @Nullable [] known) {
+        byte[] current = image(address);
+        List<InvalidInputException> refusals = new ArrayList<>();
+        readFields(new Reading(address, current, known, refusals), 0, target);
+        if (!refusals.isEmpty()) {
+            throw refusals.getFirst();
+        }
+        return current;
+    }
+
+    private record Reading(
+            long address, byte[] current, byte @Nullable [] known, List<InvalidInputException> refusals) {
+        boolean differs(int from, long length) {
+            int to = from + (int) length;
+            return known == null || !Arrays.equals(current, from, to, known, from, to);
+        }
+    }
+
+    private void readFields(Reading reading, int start, Object target) {
+        for (Binding binding : bindings) {
+            int offset = start + (int) binding.offset();
+            try {
+                if (reading.differs(offset, binding.member().layout.byteSize())
+                        && binding.property().isHonoured()) {
+                    load(binding, reading, offset, target);
+                }
+            } catch (InvalidInputException mistake) {
+                reading.refusals().add(mistake);
+            }
+        }
+    }
+
+    private static void load(Binding binding, Reading reading, int offset, Object target) {
+        long address = reading.address() + offset;
         Property property = binding.property();
         Member member = binding.member();
         switch (member.kind) {
@@ -198,7 +237,7 @@ final class Binder {
             case FLOAT -> property.set(target, Memory.ALL.get(ValueLayout.JAVA_FLOAT_UNALIGNED, address));
             case BOOL -> property.set(target, Memory.ALL.get(ValueLayout.JAVA_BYTE, address) != 0);
             case TEXT -> property.setPlain(target, Memory.readText(address, member.length));
-            case STRUCT -> member.nested(property.type()).read(address, property.get(target));
+            case STRUCT -> member.nested(property.type()).readFields(reading, offset, property.get(target));
             case ARRAY -> throw new IllegalStateException("no control has an array such as " + property.name());
         }
     }

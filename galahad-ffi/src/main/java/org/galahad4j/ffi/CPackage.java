@@ -14,6 +14,9 @@ final class CPackage {
     final Binder control;
     final Binder inform;
 
+    /** The control struct as {@code initialize} leaves it. */
+    final byte[] defaults;
+
     private final Constructor<?> adapter;
 
     private CPackage(String name) {
@@ -29,6 +32,7 @@ final class CPackage {
                 Binder.layoutOf(name + "_control_type"), sample.control().getClass());
         inform = new Binder(
                 Binder.layoutOf(name + "_inform_type"), sample.information().getClass());
+        defaults = control.imageOf(sample.control());
     }
 
     static CPackage named(String name) {

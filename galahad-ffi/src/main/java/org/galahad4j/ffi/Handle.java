@@ -24,16 +24,20 @@ final class Handle {
     private final AtomicBoolean busy = new AtomicBoolean();
     private @Nullable Fault lastFault;
 
+    /** The image of a struct that the solver's control equals, if that is known. */
+    private byte @Nullable [] knownControls;
+
     Handle(CPackage owner, Output output) {
         this.owner = owner;
         adapter = owner.newAdapter();
         control = adapter.solver.control();
         control.printTo(output);
+        knownControls = owner.defaults;
     }
 
     /** The defaults are written even if the package refuses its other arguments. */
     int initialize(Call call) {
-        owner.control.write(control, call.address("control"));
+        Memory.write(call.address("control"), owner.defaults);
         try {
             adapter.initialize(call);
             return Status.SUCCESS.code();
@@ -46,7 +50,7 @@ final class Handle {
     void readSpecfile(Call call) {
         long struct = call.address("control");
         try {
-            owner.control.read(struct, control);
+            takeControls(struct);
         } catch (InvalidInputException _) {
             // Only the error unit and the prefix matter here; a bad option is reported at import.
         }
@@ -105,7 +109,9 @@ final class Handle {
     /** Every control struct starts with f_indexing. */
     private void takeControls(long struct) {
         adapter.base = Memory.ALL.get(ValueLayout.JAVA_BYTE, struct) == 0 ? IndexBase.ZERO : IndexBase.ONE;
-        owner.control.read(struct, control);
+        byte[] before = knownControls;
+        knownControls = null;
+        knownControls = owner.control.read(struct, control, before);
     }
 
     private int report(Call call, Fault fault) {

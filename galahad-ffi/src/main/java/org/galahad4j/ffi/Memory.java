@@ -30,15 +30,23 @@ final class Memory {
         MemorySegment.copy(values, 0, ALL, INDEX, address, values.length);
     }
 
+    static void write(long address, byte[] bytes) {
+        MemorySegment.copy(bytes, 0, ALL, ValueLayout.JAVA_BYTE, address, bytes.length);
+    }
+
+    static byte[] readBytes(long address, int count) {
+        byte[] bytes = new byte[count];
+        MemorySegment.copy(ALL, ValueLayout.JAVA_BYTE, address, bytes, 0, count);
+        return bytes;
+    }
+
     /** Text that ends at a NUL or after {@code capacity} bytes, without Fortran's trailing blanks. */
     static String readText(long address, int capacity) {
         int length = 0;
         while (length < capacity && ALL.get(ValueLayout.JAVA_BYTE, address + length) != 0) {
             length++;
         }
-        byte[] bytes = new byte[length];
-        MemorySegment.copy(ALL, ValueLayout.JAVA_BYTE, address, bytes, 0, length);
-        return new String(bytes, StandardCharsets.UTF_8).stripTrailing();
+        return new String(readBytes(address, length), StandardCharsets.UTF_8).stripTrailing();
     }
 
     /** Writes as much of the text as fits before a closing NUL. */

@@ -31,9 +31,11 @@ public final class Property {
     };
 
     private final Field field;
+    private final boolean isEnum;
 
     private Property(Field field) {
         this.field = field;
+        isEnum = field.getType().isEnum();
     }
 
     /** The properties of a class, inherited ones first. */
@@ -60,7 +62,7 @@ public final class Property {
 
     /** The type of the value as C and specfiles see it: an enum is its number, or else its name. */
     public Class<?> plainType() {
-        if (!type().isEnum()) {
+        if (!isEnum) {
             return type();
         }
         return Coded.class.isAssignableFrom(type()) ? int.class : String.class;
@@ -85,15 +87,17 @@ public final class Property {
     /** The value as its {@link #plainType}. */
     public Object getPlain(Object owner) {
         Object value = get(owner);
-        if (value instanceof Coded coded) {
-            return coded.code();
+        if (!isEnum) {
+            return value;
         }
-        return value instanceof Enum<?> named ? named.name().toLowerCase(Locale.ROOT) : value;
+        return value instanceof Coded coded
+                ? coded.code()
+                : ((Enum<?>) value).name().toLowerCase(Locale.ROOT);
     }
 
     /** Sets the field from a value of its {@link #plainType}. */
     public void setPlain(Object owner, Object value) {
-        if (!type().isEnum()) {
+        if (!isEnum) {
             set(owner, value);
         } else if (value instanceof Integer code) {
             set(owner, constantWithCode(code));
