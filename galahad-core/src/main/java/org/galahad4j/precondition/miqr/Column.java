@@ -1,5 +1,6 @@
 package org.galahad4j.precondition.miqr;
 
+import java.util.Arrays;
 import org.galahad4j.kernel.Vectors;
 import org.galahad4j.precondition.support.Accumulator;
 
@@ -7,7 +8,7 @@ import org.galahad4j.precondition.support.Accumulator;
  * What remains of a column of A.
  *
  * @param number its number in A
- * @param norm its Euclidean length
+ * @param norm its Euclidean length before any entries were dropped, which is what R's diagonal needs
  */
 record Column(int number, int[] rows, double[] values, double norm) {
     /** The first {@code length} entries in the accumulator's list. */
@@ -18,7 +19,13 @@ record Column(int number, int[] rows, double[] values, double norm) {
             rows[k] = source.index(k);
             values[k] = source.valueAt(rows[k]);
         }
-        return new Column(number, rows, values, Vectors.norm(values));
+        return new Column(number, rows, values, normOfAll(source, values));
+    }
+
+    private static double normOfAll(Accumulator source, double[] kept) {
+        double[] dropped = new double[source.count() - kept.length];
+        Arrays.setAll(dropped, k -> source.valueAt(source.index(kept.length + k)));
+        return Math.hypot(Vectors.norm(kept), Vectors.norm(dropped));
     }
 
     int length() {
