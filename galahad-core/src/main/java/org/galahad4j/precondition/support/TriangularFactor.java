@@ -29,53 +29,63 @@ public record TriangularFactor(int[] starts, int[] rows, double[] values, double
 
     /** Solves with L D L'. */
     public void solve(double[] x) {
+        solveLower(x);
         for (int j = 0; j < pivots.length; j++) {
-            double solved = x[j];
-            eliminate(j, solved, x);
-            x[j] = solved / pivots[j];
+            x[j] /= pivots[j];
         }
-        for (int j = pivots.length - 1; j >= 0; j--) {
-            x[j] = substitute(j, x[j], x);
-        }
+        solveUpper(x);
     }
 
     /** Solves with the Cholesky factor, which is L times the root of D, or with its transpose. */
     public void solveRoot(double[] x, boolean transposed) {
-        if (transposed) {
-            for (int j = pivots.length - 1; j >= 0; j--) {
-                x[j] = substitute(j, x[j] / Math.sqrt(pivots[j]), x);
-            }
-            return;
+        if (!transposed) {
+            solveLower(x);
         }
         for (int j = 0; j < pivots.length; j++) {
-            eliminate(j, x[j], x);
             x[j] /= Math.sqrt(pivots[j]);
+        }
+        if (transposed) {
+            solveUpper(x);
         }
     }
 
     /** Overwrites x with L D L' x. */
     public void multiply(double[] x) {
         for (int j = 0; j < pivots.length; j++) {
-            x[j] = -substitute(j, -x[j], x) * pivots[j];
+            double sum = x[j];
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                sum += values[p] * x[rows[p]];
+            }
+            x[j] = sum * pivots[j];
         }
         for (int j = pivots.length - 1; j >= 0; j--) {
-            eliminate(j, -x[j], x);
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                x[rows[p]] += values[p] * x[j];
+            }
         }
     }
 
-    /** Subtracts a multiple of column j from x. */
-    private void eliminate(int j, double multiple, double[] x) {
-        for (int p = starts[j], end = starts[j + 1]; p < end; p++) {
-            x[rows[p]] -= multiple * values[p];
+    private void solveLower(double[] x) {
+        int[] rowOf = rows;
+        double[] entries = values;
+        for (int j = 0; j < pivots.length; j++) {
+            double solved = x[j];
+            for (int p = starts[j], end = starts[j + 1]; p < end; p++) {
+                x[rowOf[p]] -= solved * entries[p];
+            }
         }
     }
 
-    /** Subtracts the product of column j and x from a number. The entries of x that were found last come last. */
-    private double substitute(int j, double from, double[] x) {
-        double rest = from;
-        for (int p = starts[j + 1] - 1, start = starts[j]; p >= start; p--) {
-            rest -= values[p] * x[rows[p]];
+    /** Each sum takes the newest entries of x last, so that it need not wait for the sum before it. */
+    private void solveUpper(double[] x) {
+        int[] rowOf = rows;
+        double[] entries = values;
+        for (int j = pivots.length - 1; j >= 0; j--) {
+            double rest = x[j];
+            for (int p = starts[j + 1] - 1, start = starts[j]; p >= start; p--) {
+                rest -= entries[p] * x[rowOf[p]];
+            }
+            x[j] = rest;
         }
-        return rest;
     }
 }
