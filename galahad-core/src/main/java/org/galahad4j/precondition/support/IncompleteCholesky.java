@@ -145,9 +145,10 @@ public final class IncompleteCholesky {
         int from = pattern.columnStarts()[j] + (pattern.hasDiagonal(j) ? 1 : 0);
         int to = pattern.columnStarts()[j + 1];
         column.add(1, pattern.rowIndices(), a.values(), from, to);
-        double diagonal = shift == 0 ? a.diagonal(j) : a.diagonal(j) + shift / scales[j] / scales[j];
-        double pivot = diagonal - updateFromL(j) - (rule.intermediate() > 0 ? updateFromR(j) : 0);
-        if (!(pivot > CANCELLED * Math.abs(diagonal) && pivot * scales[j] * scales[j] > rule.leastPivot())) {
+        double diagonal = a.diagonal(j);
+        double raise = shift == 0 ? 0 : shift / scales[j] / scales[j];
+        double pivot = diagonal + raise - updateFromL(j) - (rule.intermediate() > 0 ? updateFromR(j) : 0);
+        if (!(pivot > CANCELLED * (Math.abs(diagonal) + raise) && pivot * scales[j] * scales[j] > rule.leastPivot())) {
             return false;
         }
         pivots[j] = pivot;
