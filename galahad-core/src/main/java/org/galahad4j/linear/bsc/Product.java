@@ -124,11 +124,14 @@ final class Product {
 
         int count(int line) {
             int first = byRows.starts()[line];
+            int[] slots = byRows.slots();
+            int[] rows = rowIndices;
+            int[] lastLines = marks;
             int length = 0;
             for (int k = 0, count = findColumns(line); k < count; k++) {
-                for (int p = byRows.slots()[first + k], end = ends[k]; p < end; p++) {
-                    length += marks[rowIndices[p]] == line ? 0 : 1;
-                    marks[rowIndices[p]] = line;
+                for (int p = slots[first + k], end = ends[k]; p < end; p++) {
+                    length += lastLines[rows[p]] == line ? 0 : 1;
+                    lastLines[rows[p]] = line;
                 }
             }
             return length;
@@ -174,16 +177,21 @@ final class Product {
             int first = byRows.starts()[line];
             int lineStart = lineStarts[line];
             int next = lineStart - runStart;
+            int[] slots = byRows.slots();
+            int[] rows = rowIndices;
+            int[] places = marks;
+            int[] runRows = across;
+            double[] run = sums;
             for (int k = 0, count = findColumns(line); k < count; k++) {
                 double weight = weights[k];
-                for (int p = byRows.slots()[first + k], end = ends[k]; p < end; p++) {
-                    int row = rowIndices[p];
-                    if (marks[row] >= lineStart) {
-                        sums[marks[row] - runStart] += weight * values[p];
+                for (int p = slots[first + k], end = ends[k]; p < end; p++) {
+                    int row = rows[p];
+                    if (places[row] >= lineStart) {
+                        run[places[row] - runStart] += weight * values[p];
                     } else {
-                        marks[row] = next + runStart;
-                        across[next] = row;
-                        sums[next++] = weight * values[p];
+                        places[row] = next + runStart;
+                        runRows[next] = row;
+                        run[next++] = weight * values[p];
                     }
                 }
             }

@@ -3,6 +3,7 @@ package org.galahad4j.linear.bsc;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.galahad4j.matrix.GeneralPattern;
+import org.galahad4j.ordering.Permutations;
 
 /**
  * The distinct entries of each row of A, in the order in which the caller gave them.
@@ -20,23 +21,21 @@ record RowView(int[] starts, int[] slots, int[] columns) {
         for (int i = 0; i < a.rows(); i++) {
             starts[i + 1] += starts[i];
         }
-        int[] slots = slotsByRow(a, starts.clone());
-        return new RowView(starts, slots, columnsOf(a, slots));
-    }
-
-    private static int[] slotsByRow(GeneralPattern a, int[] next) {
-        int[] rows = a.rowIndices();
-        int[] slots = new int[rows.length];
+        int[] scratch = distinctSlots(a);
         // Looking the rows up in a loop of their own lets the cache misses overlap.
-        int[] given = distinctSlots(a);
-        int[] givenRows = new int[given.length];
-        for (int k = 0; k < given.length; k++) {
-            givenRows[k] = rows[given[k]];
+        int[] givenRows = Permutations.select(rows, scratch);
+        int[] slots = new int[rows.length];
+        int[] next = starts.clone();
+        for (int k = 0; k < slots.length; k++) {
+            slots[next[givenRows[k]]++] = scratch[k];
         }
-        for (int k = 0; k < given.length; k++) {
-            slots[next[givenRows[k]]++] = given[k];
+        // Both arrays are as long as A, so they are used again.
+        findColumnOfEachSlot(a, scratch);
+        int[] columns = givenRows;
+        for (int k = 0; k < slots.length; k++) {
+            columns[k] = scratch[slots[k]];
         }
-        return slots;
+        return new RowView(starts, slots, columns);
     }
 
     private static int[] distinctSlots(GeneralPattern a) {
@@ -56,19 +55,11 @@ record RowView(int[] starts, int[] slots, int[] columns) {
         return slots;
     }
 
-    private static int[] columnsOf(GeneralPattern a, int[] slots) {
+    private static void findColumnOfEachSlot(GeneralPattern a, int[] columns) {
         int[] starts = a.columnStarts();
-        int[] columnOfSlot = new int[slots.length];
         for (int j = 0; j < a.columns(); j++) {
-            for (int p = starts[j]; p < starts[j + 1]; p++) {
-                columnOfSlot[p] = j;
-            }
+            Arrays.fill(columns, starts[j], starts[j + 1], j);
         }
-        int[] columns = new int[slots.length];
-        for (int k = 0; k < slots.length; k++) {
-            columns[k] = columnOfSlot[slots[k]];
-        }
-        return columns;
     }
 
     int longestRow() {

@@ -43,15 +43,18 @@ public final class Accumulator {
 
     /** Adds {@code factor} times the entries from {@code from} up to {@code to} of a sparse vector. */
     public void add(double factor, int[] rows, double[] entries, int from, int to) {
+        double[] sums = values;
+        boolean[] listed = present;
+        int[] list = indices;
         int length = count;
         for (int p = from; p < to; p++) {
             int row = rows[p];
-            if (present[row]) {
-                values[row] += factor * entries[p];
+            if (listed[row]) {
+                sums[row] += factor * entries[p];
             } else {
-                present[row] = true;
-                indices[length++] = row;
-                values[row] = factor * entries[p];
+                listed[row] = true;
+                list[length++] = row;
+                sums[row] = factor * entries[p];
             }
         }
         count = length;

@@ -29,17 +29,14 @@ public record TriangularFactor(int[] starts, int[] rows, double[] values, double
 
     /** Solves with L D L'. */
     public void solve(double[] x) {
-        solveLower(x);
-        for (int j = 0; j < pivots.length; j++) {
-            x[j] /= pivots[j];
-        }
+        solveLower(x, true);
         solveUpper(x);
     }
 
     /** Solves with the Cholesky factor, which is L times the root of D, or with its transpose. */
     public void solveRoot(double[] x, boolean transposed) {
         if (!transposed) {
-            solveLower(x);
+            solveLower(x, false);
         }
         for (int j = 0; j < pivots.length; j++) {
             x[j] /= Math.sqrt(pivots[j]);
@@ -65,7 +62,8 @@ public record TriangularFactor(int[] starts, int[] rows, double[] values, double
         }
     }
 
-    private void solveLower(double[] x) {
+    /** Dividing by D on the way saves a pass. The arrays are in locals because the compiler would reload them. */
+    private void solveLower(double[] x, boolean divide) {
         int[] rowOf = rows;
         double[] entries = values;
         for (int j = 0; j < pivots.length; j++) {
@@ -73,6 +71,7 @@ public record TriangularFactor(int[] starts, int[] rows, double[] values, double
             for (int p = starts[j], end = starts[j + 1]; p < end; p++) {
                 x[rowOf[p]] -= solved * entries[p];
             }
+            x[j] = divide ? solved / pivots[j] : solved;
         }
     }
 

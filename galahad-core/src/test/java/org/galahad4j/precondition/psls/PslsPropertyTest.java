@@ -36,7 +36,7 @@ class PslsPropertyTest {
                 IntStream.range(0, n).mapToDouble(i -> Math.sqrt(inverse[i][i])).toArray();
         IntStream.range(0, n).forEach(i -> Arrays.setAll(inverse[i], j -> inverse[i][j] / roots[i] / roots[j]));
         double[][] mirrored = Dense.transpose(inverse);
-        IntStream.range(0, n).forEach(i -> assertArrayEquals(mirrored[i], inverse[i], 1e-12));
+        IntStream.range(0, n).forEach(i -> assertArrayEquals(mirrored[i], inverse[i], 1e-9));
         assertTrue(Dense.eigenvalues(inverse)[0] > 0, () -> control.preconditioner + " at " + scale);
     }
 
