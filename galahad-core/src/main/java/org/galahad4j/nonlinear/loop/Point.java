@@ -11,6 +11,9 @@ public final class Point {
     /** The measure of the stopping test, or NaN while the gradient is unknown. */
     public double criticality = Double.NaN;
 
+    /** Whether that measure is within the tolerance. */
+    public boolean critical;
+
     Point(int n) {
         x = new double[n];
         gradient = new double[n];
@@ -20,6 +23,7 @@ public final class Point {
     public void fail() {
         value = Double.NaN;
         criticality = Double.NaN;
+        critical = false;
     }
 
     public boolean failed() {

@@ -112,6 +112,7 @@ public final class Run implements AutoCloseable {
         inform.normG = trial.from.criticality;
         tolerance = Math.max(
                 0, Math.max(control.stopGAbsolute, inform.normG > 0 ? control.stopGRelative * inform.normG : 0));
+        trial.from.critical = inform.normG <= tolerance;
         supervisor.started(trial.from);
         if (isSolution(trial.from)) {
             return Phase.DONE;
@@ -138,7 +139,7 @@ public final class Run implements AutoCloseable {
     }
 
     private Phase placeTrialPoint() {
-        if (trial.from.criticality <= tolerance && model.certifies(trial.step)) {
+        if (trial.from.critical && model.certifies(trial.step)) {
             return Phase.DONE;
         }
         if (isTiny(trial.step.s, trial.from.x)) {
@@ -204,13 +205,14 @@ public final class Run implements AutoCloseable {
     private void takeGradient(Point point) {
         inform.gEval++;
         point.criticality = Double.isFinite(Vectors.maxNorm(point.gradient)) ? criticality.measure(point) : Double.NaN;
+        point.critical = point.criticality <= tolerance;
         if (!Double.isFinite(point.criticality)) {
             point.fail();
         }
     }
 
     private boolean isSolution(Point point) {
-        return point.criticality <= tolerance && model.stopsAtFirstOrder();
+        return point.critical && model.stopsAtFirstOrder();
     }
 
     private boolean isUnbounded(Point point) {

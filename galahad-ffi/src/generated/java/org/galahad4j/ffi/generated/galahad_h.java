@@ -10218,6 +10218,650 @@ public class galahad_h extends galahad_h$shared {
         }
     }
 
+    private static class cat_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_initialize$descriptor() {
+        return cat_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_initialize$handle() {
+        return cat_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_initialize$address() {
+        return cat_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void cat_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = cat_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor cat_read_specfile$descriptor() {
+        return cat_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle cat_read_specfile$handle() {
+        return cat_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment cat_read_specfile$address() {
+        return cat_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static void cat_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = cat_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_import {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_import");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static FunctionDescriptor cat_import$descriptor() {
+        return cat_import.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MethodHandle cat_import$handle() {
+        return cat_import.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MemorySegment cat_import$address() {
+        return cat_import.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static void cat_import(MemorySegment control, MemorySegment data, MemorySegment status, int n, MemorySegment H_type, int ne, MemorySegment H_row, MemorySegment H_col, MemorySegment H_ptr) {
+        var mh$ = cat_import.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_import", control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
+            }
+            mh$.invokeExact(control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_reset_control$descriptor() {
+        return cat_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_reset_control$handle() {
+        return cat_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_reset_control$address() {
+        return cat_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void cat_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = cat_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_with_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_with_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_with_mat$descriptor() {
+        return cat_solve_with_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static MethodHandle cat_solve_with_mat$handle() {
+        return cat_solve_with_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static MemorySegment cat_solve_with_mat$address() {
+        return cat_solve_with_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static void cat_solve_with_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, int ne, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_h, MemorySegment eval_prec) {
+        var mh$ = cat_solve_with_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_with_mat", data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
+            }
+            mh$.invokeExact(data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_without_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_without_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_without_mat$descriptor() {
+        return cat_solve_without_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static MethodHandle cat_solve_without_mat$handle() {
+        return cat_solve_without_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static MemorySegment cat_solve_without_mat$address() {
+        return cat_solve_without_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static void cat_solve_without_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_hprod, MemorySegment eval_prec) {
+        var mh$ = cat_solve_without_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_without_mat", data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
+            }
+            mh$.invokeExact(data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_reverse_with_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_with_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_reverse_with_mat$descriptor() {
+        return cat_solve_reverse_with_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MethodHandle cat_solve_reverse_with_mat$handle() {
+        return cat_solve_reverse_with_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MemorySegment cat_solve_reverse_with_mat$address() {
+        return cat_solve_reverse_with_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static void cat_solve_reverse_with_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, int ne, MemorySegment H_val, MemorySegment u, MemorySegment v) {
+        var mh$ = cat_solve_reverse_with_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_reverse_with_mat", data, status, eval_status, n, x, f, g, ne, H_val, u, v);
+            }
+            mh$.invokeExact(data, status, eval_status, n, x, f, g, ne, H_val, u, v);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_reverse_without_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_without_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_reverse_without_mat$descriptor() {
+        return cat_solve_reverse_without_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MethodHandle cat_solve_reverse_without_mat$handle() {
+        return cat_solve_reverse_without_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MemorySegment cat_solve_reverse_without_mat$address() {
+        return cat_solve_reverse_without_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static void cat_solve_reverse_without_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, MemorySegment u, MemorySegment v) {
+        var mh$ = cat_solve_reverse_without_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_reverse_without_mat", data, status, eval_status, n, x, f, g, u, v);
+            }
+            mh$.invokeExact(data, status, eval_status, n, x, f, g, u, v);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_information$descriptor() {
+        return cat_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_information$handle() {
+        return cat_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_information$address() {
+        return cat_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void cat_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = cat_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor cat_terminate$descriptor() {
+        return cat_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static MethodHandle cat_terminate$handle() {
+        return cat_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static MemorySegment cat_terminate$address() {
+        return cat_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static void cat_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = cat_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class icfs_initialize {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             galahad_h.C_POINTER,

@@ -1,0 +1,6 @@
+#include "galahad_tru.h"
+
+#define NAME(suffix) tru_##suffix
+#define SECTION "TRU"
+
+#include "minimizers.h"
