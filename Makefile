@@ -15,6 +15,8 @@ HEADERS := $(wildcard include/*.h)
 
 .PHONY: all demo lint format bindings clean help jdk
 .DELETE_ON_ERROR:
+# Two runs of Maven at once would write the same files.
+.NOTPARALLEL:
 
 all: library ## build the install tree in target/dist
 

@@ -37,5 +37,5 @@ $(FORTRAN_DIST)/galahad4j_c.f90: $(wildcard $(TOOLS)/fortran/*.java) $(HEADERS) 
 
 # -frecursive keeps large local variables on the stack, and so lets threads call at once.
 $(FORTRAN_LIBRARY): $(FORTRAN_SOURCES) | library
-	$(FC) -std=f2018 -frecursive $(FFLAGS) $(WARNINGS) -shared -fPIC -J$(DIST)/include $(filter %.f90,$^) -o $@ \
+	$(FC) -std=f2018 -frecursive $(FFLAGS) -shared -fPIC -J$(DIST)/include $(filter %.f90,$^) -o $@ \
 	    -Wl,-soname,$(@F) -Wl,-rpath,'$$ORIGIN' -L$(@D) $(LDFLAGS) -lgalahad_double

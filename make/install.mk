@@ -27,7 +27,7 @@ install: all ## copy the tree to PREFIX (default /usr/local), under DESTDIR if t
 	@$(TOOLS)/install.sh $(DIST) "$(DESTDIR)$(PREFIX)"
 
 dist: all ## pack the tree as a tarball in target/
-	tar -C $(DIST) --transform 's|^\.|$(RELEASE)|S' --owner=0 --group=0 --mode=go=u-w -czf $(TARBALL) .
+	tar -C $(DIST) --transform 's|^\.|$(RELEASE)|S' --owner=0 --group=0 --mode=go=u-w -czf "$(TARBALL)" .
 
 install-java: | jdk ## install galahad-core, with sources and Javadoc, in the local Maven repository
 	$(MVN) -Dmaven.test.skip=true -pl galahad-core -am install

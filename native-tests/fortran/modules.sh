@@ -1,4 +1,5 @@
-# Builds and runs the Fortran tests and examples. Then checks that the installed sources build by themselves.
+# Builds and runs the Fortran tests and examples. Then checks that the installed sources build by themselves,
+# without a warning.
 . "$GALAHAD_ROOT/native-tests/common.inc"
 command -v "$FC" >/dev/null || skip "the Fortran tests were skipped, because there is no $FC"
 tests=$GALAHAD_ROOT/native-tests/fortran
@@ -23,5 +24,5 @@ printf 'BEGIN TRS\n print-level 1\nEND\n' | ./program 2>&1 | cut -c1-4 | uniq | 
 mkdir alone
 cd alone
 cp "$dist"/share/galahad4j/fortran/* .
-$FC $(cat order.txt) "$GALAHAD_ROOT/examples/fortran/trs.f90" -L"$dist/lib" -Wl,-rpath,"$dist/lib" -lgalahad_double
+$FC -Wall -Wextra -Werror $(cat order.txt) "$GALAHAD_ROOT/examples/fortran/trs.f90" -L"$dist/lib" -Wl,-rpath,"$dist/lib" -lgalahad_double
 ./a.out
