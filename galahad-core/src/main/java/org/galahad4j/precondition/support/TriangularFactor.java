@@ -75,14 +75,19 @@ public record TriangularFactor(int[] starts, int[] rows, double[] values, double
         }
     }
 
-    /** Each sum takes the newest entries of x last, so that it need not wait for the sum before it. */
+    /** Each sum takes the newest entry of x last, so that it need not wait for the sum before it. */
     private void solveUpper(double[] x) {
         int[] rowOf = rows;
         double[] entries = values;
         for (int j = pivots.length - 1; j >= 0; j--) {
             double rest = x[j];
-            for (int p = starts[j + 1] - 1, start = starts[j]; p >= start; p--) {
+            int start = starts[j];
+            int end = starts[j + 1];
+            for (int p = start + 1; p < end; p++) {
                 rest -= entries[p] * x[rowOf[p]];
+            }
+            if (start < end) {
+                rest -= entries[start] * x[rowOf[start]];
             }
             x[j] = rest;
         }
