@@ -26,7 +26,7 @@ demo: all $(BUILD)/examples/demo ## solve a trust-region problem from C; MATRIX=
 lint: | jdk ## check the format, and compile afresh with Error Prone and NullAway
 	$(MVN) -N spotless:check
 	rm -rf */target/classes */target/test-classes
-	$(MVN) -Plint -DskipTests package
+	$(filter-out -q,$(MVN)) --no-transfer-progress -Plint -DskipTests package
 
 format: | jdk ## format the Java sources
 	$(MVN) -N spotless:apply
