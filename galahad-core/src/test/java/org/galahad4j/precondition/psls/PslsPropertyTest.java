@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -100,7 +101,7 @@ class PslsPropertyTest {
         try (Psls psls = Psls.initialize(control)) {
             psls.importProblem(a.pattern());
             psls.formSubsetPreconditioner(
-                    a.values(), random.ints(2 * n, 0, n).distinct().toArray());
+                    a.values(), random.ints(2L * n, 0, n).distinct().toArray());
             double[][] p = dense(n, psls::multiply);
             for (int row : removed) {
                 assertEquals(Status.SUCCESS, psls.updatePreconditioner(null, new int[] {row}));
@@ -157,7 +158,8 @@ class PslsPropertyTest {
         control.mi28Control.iorder = random.nextInt(7);
         control.mi28Control.iscale = random.nextInt(1, 5);
         control.mi28Control.rrt = random.nextBoolean();
-        control.definiteLinearSolver = LinearSolver.values()[random.nextInt(LinearSolver.values().length)];
+        List<LinearSolver> solvers = List.of(LinearSolver.values());
+        control.definiteLinearSolver = solvers.get(random.nextInt(solvers.size()));
         control.symmetricLinearSolver = control.definiteLinearSolver;
         return control;
     }
