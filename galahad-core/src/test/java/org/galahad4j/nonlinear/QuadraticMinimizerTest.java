@@ -267,6 +267,21 @@ class QuadraticMinimizerTest {
     }
 
     @Test
+    void anAbandonedRunDoesNotClaimSuccess() {
+        for (QuadraticMinimizer<?, ?> solver : Minimizers.all()) {
+            solver.importProblem(CHAIN.hessianPattern());
+            assertEquals(Request.OBJECTIVE, solver.startWithMat(CHAIN.start()));
+            solver.abandon();
+            assertEquals(Status.STOPPED_BY_USER, solver.information().status);
+            solver.setListener(_ -> {
+                solver.close();
+                return true;
+            });
+            assertEquals(Status.STOPPED_BY_USER, solver.solve(CHAIN.problem(), CHAIN.start()));
+        }
+    }
+
+    @Test
     void mistakesAreRefusedAndTheSolverStaysUsable() {
         for (QuadraticMinimizer<?, ?> solver : Minimizers.all()) {
             assertRefused(Status.CALL_ORDER, "import", () -> solver.startWithMat(new double[2]));

@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of ARC, TRU or CAT, as a series of requests and answers. It closes itself when the run ends. */
 public final class Conversation {
+    private static final String ABANDONED = "the run was abandoned";
+
     /** The parts that hold factors, and are dropped at the end. */
     private record Live(Variant variant, Run run) {}
 
     private final Workspace workspace;
     private final QuadraticControl control;
+    private final QuadraticInform inform;
     private final double[] value = new double[1];
     private @Nullable Live live;
+    private boolean abandoned;
 
     public Conversation(
             Workspace workspace,
@@ -33,6 +37,7 @@ public final class Conversation {
         Stopwatch watch = Stopwatch.start();
         this.workspace = workspace;
         this.control = control;
+        this.inform = inform;
         Variant variant = Variant.of(workspace, known, control, inform);
         inform.time.preprocess = watch.seconds();
         inform.time.total = inform.time.preprocess;
@@ -86,8 +91,16 @@ public final class Conversation {
             goesOn = live != null && live.run.resume();
         } finally {
             if (!goesOn) {
-                close();
+                end();
             }
+        }
+        requireNotAbandoned();
+    }
+
+    /** A lambda or a listener may have closed or restarted the solver. */
+    private void requireNotAbandoned() {
+        if (abandoned) {
+            throw new Failure(Status.STOPPED_BY_USER, ABANDONED);
         }
     }
 
@@ -104,9 +117,7 @@ public final class Conversation {
                         problem.hessianProduct().orElseThrow().multiply(x, vector(), answer());
                     default -> problem.preconditioner().orElseThrow().multiply(x, vector(), answer());
                 }
-                if (live == null) {
-                    throw new Failure(Status.CALL_ORDER, "the solver was closed or restarted during its run");
-                }
+                requireNotAbandoned();
                 resume(true);
             }
         } finally {
@@ -114,8 +125,17 @@ public final class Conversation {
         }
     }
 
-    /** Ends the run, however far it got. */
+    /** Abandons the run if it has not ended. Its report must then not claim success. */
     public void close() {
+        if (live != null) {
+            abandoned = true;
+            inform.status = Status.STOPPED_BY_USER;
+            inform.message = ABANDONED;
+            end();
+        }
+    }
+
+    private void end() {
         Live ending = live;
         live = null;
         if (ending != null) {

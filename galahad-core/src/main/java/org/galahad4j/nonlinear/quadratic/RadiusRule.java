@@ -57,14 +57,19 @@ final class RadiusRule extends TrustRegionRule {
         return capped(radius * measures.normRatio);
     }
 
-    /** After a rise, the length at which the parabola through the two values and the slope is least. */
+    /**
+     * After a rise, the radius at which the ratio would lie midway between the two thresholds, if the objective were the
+     * parabola through the two values and the slope (Conn, Gould and Toint, "Trust-Region Methods").
+     */
     private double interpolated(Trial trial) {
         double rise = trial.to.value - trial.from.value;
         double slope = Vectors.dot(trial.from.gradient, trial.step.s);
         if (!(rise > 0 && slope <= 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.max(control.radiusReduceMax * trial.size, trial.step.norm * -slope / (2 * (rise - slope)));
+        double aim = Math.clamp((control.etaSuccessful + control.etaVerySuccessful) / 2, 0, 1);
+        double share = (1 - aim) * slope / ((1 - aim) * slope - aim * trial.step.decrease - rise);
+        return trial.size * Math.max(control.radiusReduceMax, share);
     }
 
     /** What the new model predicts for the way back (Bastin, Malmedy, Mouffe, Toint and Tomanos, 2010). */

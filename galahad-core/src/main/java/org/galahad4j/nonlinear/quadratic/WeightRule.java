@@ -43,6 +43,7 @@ final class WeightRule implements WideningRule {
     private final ArcControl control;
     private final double poorRatio;
     private final QuadraticModel.Measures measures;
+    private double lastAccepted = Double.POSITIVE_INFINITY;
 
     WeightRule(ArcControl control, QuadraticModel model) {
         Controls.requireRatios(control.etaSuccessful, control.etaVerySuccessful, control.etaTooSuccessful);
@@ -96,6 +97,7 @@ final class WeightRule implements WideningRule {
 
     @Override
     public double nextSize(Trial trial) {
+        lastAccepted = trial.accepted ? trial.step.norm : lastAccepted;
         if (trial.ratio < poorRatio || !trial.accepted) {
             return raised(trial);
         }
@@ -143,7 +145,9 @@ final class WeightRule implements WideningRule {
         double linear = (3 - control.etaSuccessful) * line.curvature;
         double root = Math.sqrt(linear * linear - 24 * line.excess * constant);
         double t = linear > 0 ? -2 * constant / (linear + root) : (root - linear) / (12 * line.excess);
-        double interpolated = line.weightFor(t);
-        return trial.ratio < 0 && interpolated > least ? Math.min(interpolated, most) : least;
+        double weight = trial.ratio < 0 && line.weightFor(t) > least ? line.weightFor(t) : least;
+        // Negative curvature -k alone makes a step k / weight long, so bring that below the last length that worked.
+        double curbing = -line.curvature / (trial.step.norm * trial.step.norm) / (lastAccepted / 2);
+        return Math.min(curbing > weight ? curbing : weight, most);
     }
 }
