@@ -26,7 +26,7 @@ public abstract class LeastSquaresDriver<R extends Restraint, C extends Control>
                 @Override
                 List<String> presets(LeastSquares<TrustRegion> p) {
                     int limit = iterationLimit(p.unknowns());
-                    return List.of("itmax=" + limit, "itmax_on_boundary=" + limit);
+                    return List.of("itmax=" + limit, "itmax_on_boundary=" + limit, TOLERANCE);
                 }
 
                 @Override
@@ -73,6 +73,9 @@ public abstract class LeastSquaresDriver<R extends Restraint, C extends Control>
                 }
             };
 
+    /** The tolerance is on the normal equations, whose condition is the square of A's. */
+    private static final String TOLERANCE = "stop_relative=1e-12";
+
     private static final int ADD_PRODUCT = 2;
     private static final int ADD_TRANSPOSE_PRODUCT = 3;
 
@@ -86,7 +89,7 @@ public abstract class LeastSquaresDriver<R extends Restraint, C extends Control>
 
     @Override
     List<String> presets(LeastSquares<R> p) {
-        return List.of("itmax=" + iterationLimit(p.unknowns()), "stopping_rule=0");
+        return List.of("itmax=" + iterationLimit(p.unknowns()), "stopping_rule=0", TOLERANCE);
     }
 
     List<?> parameters(LeastSquares<R> p) {

@@ -53,8 +53,7 @@ public final class MiqrDriver extends Driver<LeastSquares<Restraint>, MiqrContro
         int n = p.unknowns();
         LinearOperator preconditioner = Operators.product(inverse, inverseTranspose, transpose ? m : n);
         if (!transpose) {
-            return ConjugateGradients.solve(
-                    Operators.product(a::multiplyTranspose, a, m), preconditioner, Algebra.transposeTimes(a, p.b()));
+            return ConjugateGradients.leastSquares(a, preconditioner, p.b());
         }
         Answer dual = ConjugateGradients.solve(Operators.product(a, a::multiplyTranspose, n), preconditioner, p.b());
         return dual.with(Algebra.transposeTimes(a, dual.x()), Double.NaN, dual.work());
