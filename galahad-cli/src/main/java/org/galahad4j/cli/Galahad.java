@@ -25,8 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        footer = "%nExit codes: 0 solved, 1 not solved, 2 bad input.",
-        subcommands = {
+        footer = "%nExit codes: 0 solved, 1 not solved, 2 bad input.")
+public final class Galahad {
+    static final int SOLVED = 0;
+    static final int NOT_SOLVED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             LinearCommands.Sls.class,
             SubproblemCommands.Trs.class,
             SubproblemCommands.Gltr.class,
@@ -44,12 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LeastSquaresCommands.L2rt.class,
             CompareCommand.class,
             SpecCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Galahad {
-    static final int SOLVED = 0;
-    static final int NOT_SOLVED = 1;
-    static final int BAD_INPUT = 2;
+            CommandLine.HelpCommand.class);
 
     final Terminal terminal;
 
@@ -77,8 +77,9 @@ public final class Galahad {
     static int run(Terminal terminal, String... arguments) {
         Galahad galahad = new Galahad(terminal, List.of(arguments).contains("--json"));
         try (terminal) {
-            return new CommandLine(galahad)
-                    .setOut(terminal.out)
+            CommandLine command = new CommandLine(galahad);
+            subcommands(arguments).forEach(command::addSubcommand);
+            return command.setOut(terminal.out)
                     .setErr(terminal.err)
                     .setExpandAtFiles(false)
                     .setSubcommandsCaseInsensitive(true)
@@ -91,6 +92,17 @@ public final class Galahad {
         } catch (OutOfMemoryError exhausted) {
             return galahad.fail(NOT_SOLVED, Status.ALLOCATION_FAILED, Status.ALLOCATION_FAILED.meaning());
         }
+    }
+
+    /** Describing every subcommand would take longer than a small solve, so one that is named comes alone. */
+    private static List<Class<?>> subcommands(String[] arguments) {
+        for (Class<?> type : SUBCOMMANDS) {
+            Command command = type.getAnnotation(Command.class);
+            if (arguments.length > 0 && command.name().equals(arguments[0]) && !command.helpCommand()) {
+                return List.of(type);
+            }
+        }
+        return SUBCOMMANDS;
     }
 
     private static <T> ITypeConverter<T> converter(ITypeConverter<T> parser) {
