@@ -15,7 +15,6 @@ import org.galahad4j.foundation.InvalidInputException;
 import org.galahad4j.foundation.Setting;
 import org.galahad4j.foundation.Status;
 import org.galahad4j.linear.sls.LinearSolver;
-import org.galahad4j.linear.sls.PivotControl;
 import org.galahad4j.linear.sls.SlsControl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,12 +70,12 @@ class SpecfileTest {
             OuterControl read = new OuterControl();
             assertEquals(List.of(), SavedText.read(contents, read::readSpecfile), form);
             assertEquals(
-                    List.of(2.5e-3, true, LinearSolver.SYTR, PivotControl.values()[1], 0, 3),
+                    List.of(2.5e-3, true, LinearSolver.SYTR, 2, 0, 3),
                     List.of(
                             read.stepSize,
                             read.careful,
                             read.solver,
-                            read.slsControl.pivotControl,
+                            read.slsControl.pivotControl.code(),
                             read.slsControl.printLevel,
                             read.secondControl.printLevel),
                     form);
