@@ -10,8 +10,8 @@ import java.util.concurrent.locks.LockSupport;
  * thread exercises it, and work moves over once it is fast. Both give the same bits: the switch changes only speed.
  */
 public final class Kernels {
-    /** About what the plain kernel does in the time that loading the Vector API takes. */
-    private static final long FLOPS_WORTH_VECTORS = 100_000_000;
+    /** About what the plain kernel does in the time that loading and compiling the vector one takes. */
+    private static final long FLOPS_WORTH_VECTORS = 3_000_000_000L;
 
     /** A vector operation takes well under one nanosecond once it is compiled, and over ten before. */
     private static final int COMPILED_NANOS_PER_OPERATION = 3;
@@ -22,7 +22,7 @@ public final class Kernels {
     /** Calls in quick succession earn a compilation; after these the thread mostly sleeps while it waits. */
     private static final int EAGER_ROUNDS = 400;
 
-    private static final long PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final int TRIAL_DEPTH = 96;
 
     private static final AtomicLong FLOPS_SEEN = new AtomicLong();
@@ -80,7 +80,7 @@ public final class Kernels {
             if (t1 - t0 < limit && t2 - t1 < limit * width) {
                 return true;
             }
-            if (round > EAGER_ROUNDS && round % 8 == 0) {
+            if (round > EAGER_ROUNDS && round % 4 == 0) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         }

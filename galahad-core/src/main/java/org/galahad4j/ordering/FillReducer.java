@@ -2,6 +2,7 @@ package org.galahad4j.ordering;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.galahad4j.kernel.Kernels;
 import org.galahad4j.kernel.Workers;
 import org.galahad4j.matrix.SymmetricPattern;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,8 @@ public final class FillReducer {
         if (byDegree.flops() < worthDissecting()) {
             return treeOf(byDegree.order());
         }
+        // The vector kernel can be prepared meanwhile. Dissection seldom saves more than three quarters of the work.
+        Kernels.expect(byDegree.flops() / 4);
         NestedDissection early = started.get();
         EliminationTree dissected = early == null ? nestedDissection(workers) : treeOf(early.order());
         if (dissected.flops() < byDegree.flops()) {

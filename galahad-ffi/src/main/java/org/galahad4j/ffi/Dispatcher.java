@@ -25,6 +25,7 @@ final class Dispatcher {
     private final HostMemory host;
     private final Map<Long, Signature> signatures = new ConcurrentHashMap<>();
     private final Map<Long, Handle> handles = new ConcurrentHashMap<>();
+    private final HeapKeeper heap = new HeapKeeper();
     private final AtomicLong nextHandle = new AtomicLong(FIRST_HANDLE);
 
     Dispatcher(Output output, HostMemory host) {
@@ -56,7 +57,11 @@ final class Dispatcher {
 
     private void serve(Call call) {
         try {
+            heap.callBegins();
             int status = route(call);
+            if (call.verb().equals("terminate")) {
+                heap.handleClosed(handles.isEmpty());
+            }
             if (call.isGiven("status")) {
                 call.write("status", status);
             }
@@ -71,6 +76,8 @@ final class Dispatcher {
             }
             // There is no usable handle, and so no control to name another unit.
             output.write(Output.Kind.PROBLEM, Output.TERMINAL, fault.line(call));
+        } finally {
+            heap.callEnds();
         }
     }
 

@@ -1,7 +1,6 @@
 package org.galahad4j.linear.sls;
 
 import org.galahad4j.foundation.support.Stopwatch;
-import org.galahad4j.kernel.Kernels;
 import org.galahad4j.kernel.Workers;
 import org.galahad4j.matrix.SymmetricPattern;
 import org.galahad4j.ordering.Bandwidth;
@@ -18,9 +17,6 @@ final class Analysis {
 
     /** Starting other threads does not pay for a pattern with fewer entries. */
     private static final int PARALLEL_ENTRIES = 10_000;
-
-    /** A first guess at the work, so that the vector kernel of a large problem is prepared during its ordering. */
-    private static final int FLOPS_PER_ENTRY = 1_000;
 
     private Analysis() {}
 
@@ -44,9 +40,6 @@ final class Analysis {
                 inform.time.orderExternal = ordering.seconds();
                 return new BandFactorization(pattern, order, inform.semiBandwidth);
             }
-        }
-        if (pattern.entries() >= PARALLEL_ENTRIES) {
-            Kernels.expect((double) FLOPS_PER_ENTRY * pattern.entries());
         }
         EliminationTree tree =
                 order == null ? reduceFill(pattern, graph, control, workers) : EliminationTree.of(graph, order);

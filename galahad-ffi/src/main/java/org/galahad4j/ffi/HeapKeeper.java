@@ -1,0 +1,84 @@
+package org.galahad4j.ffi;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Keeps the heap of the private runtime close to what is in use. Left alone, the collector would grow it to most of the
+ * machine before it looked at a single large array. A full collection is cheap here, since there are few objects, and
+ * reusing memory is much faster than faulting in more.
+ */
+final class HeapKeeper {
+    /** Less garbage than this is not worth a collection. */
+    private static final long SLACK_BYTES = 48L << 20;
+
+    /** Collecting at each growth by half bounds both the waste and the total that is moved. */
+    private static final double GROWTH = 1.5;
+
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    /** After two seconds without a call, the free memory goes back to the system. */
+    private static final int IDLE_POLLS = 200;
+
+    /** The collector shrinks the heap in this many steps. */
+    private static final int SHRINKING_COLLECTIONS = 4;
+
+    /** Only the private runtime sets this: a host's own JVM is the host's to tune. */
+    private final boolean enabled = Boolean.getBoolean("galahad.keepHeap");
+
+    private final AtomicInteger running = new AtomicInteger();
+    private final AtomicBoolean watching = new AtomicBoolean();
+    private volatile boolean called;
+    private volatile long live;
+
+    void callBegins() {
+        running.incrementAndGet();
+        called = true;
+        if (enabled && !watching.get() && watching.compareAndSet(false, true)) {
+            Thread.ofPlatform().daemon().name("galahad-heap").start(this::watch);
+        }
+    }
+
+    void callEnds() {
+        running.decrementAndGet();
+    }
+
+    /** Frees a terminated handle's arrays before the next solve asks for more. */
+    void handleClosed(boolean wasLast) {
+        if (enabled && used() > SLACK_BYTES + (wasLast ? 0 : GROWTH * live)) {
+            collect();
+        }
+    }
+
+    private void watch() {
+        try {
+            for (int idle = 0; idle < IDLE_POLLS; idle = called || running.get() > 0 ? 0 : idle + 1) {
+                called = false;
+                LockSupport.parkNanos(POLL_NANOS);
+                if (used() > SLACK_BYTES + GROWTH * live) {
+                    collect();
+                }
+            }
+            for (int step = 0; step < SHRINKING_COLLECTIONS && !called && total() > 2 * SLACK_BYTES; step++) {
+                collect();
+            }
+        } finally {
+            watching.set(false);
+        }
+    }
+
+    private void collect() {
+        System.gc();
+        live = used();
+    }
+
+    private static long total() {
+        return Runtime.getRuntime().totalMemory();
+    }
+
+    private static long used() {
+        return total() - Runtime.getRuntime().freeMemory();
+    }
+}
