@@ -1,0 +1,5 @@
+/** The weight that makes a regularised cubic polynomial SoS-convex. */
+@NullMarked
+package org.galahad4j.methods.convexity;
+
+import org.jspecify.annotations.NullMarked;
