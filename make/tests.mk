@@ -15,7 +15,7 @@ test-java: | jdk ## run the JUnit and jqwik tests
 	$(filter-out -q,$(MVN)) --no-transfer-progress package
 
 test-native: all $(C_TESTS) $(C_EXAMPLES) ## run the C, Fortran and install tests, and the examples
-	@native-tests/run.sh $(C_TESTS) $(C_EXAMPLES) $(wildcard examples/java/*.java) $(SCRIPT_TESTS)
+	@native-tests/run.sh $(SCRIPT_TESTS) $(C_TESTS) $(C_EXAMPLES) $(wildcard examples/java/*.java)
 
 $(BUILD)/tests/%: native-tests/%.c $(wildcard native-tests/*.h native-tests/guest/*.h) $(HEADERS) | library
 	@mkdir -p $(@D)

@@ -9,9 +9,6 @@ export GALAHAD_ROOT JAVA_HOME
 unset GALAHAD_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS MAKEFLAGS MAKELEVEL
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-passed=0
-failed=0
-skipped=0
 
 run() {
     case $1 in
@@ -21,22 +18,36 @@ run() {
     esac
 }
 
-for program in "$@"; do
-    folder=$(mktemp -d "$scratch/XXXXXX")
-    (cd "$folder" && run "$program") </dev/null >"$scratch/output" 2>&1
-    case $? in
+# A few workers share the list. The one that creates a program's folder runs it.
+work() {
+    number=0
+    for program; do
+        number=$((number + 1))
+        mkdir "$scratch/$number" 2>/dev/null || continue
+        (cd "$scratch/$number" && run "$program") </dev/null >"$scratch/$number.output" 2>&1
+        echo $? >"$scratch/$number.status"
+    done
+}
+
+workers=$(nproc)
+for _ in $(seq $((workers < 4 ? workers : 4))); do work "$@" & done
+wait
+
+number=0 passed=0 failed=0 skipped=0
+for program; do
+    number=$((number + 1))
+    case $(cat "$scratch/$number.status") in
     0) passed=$((passed + 1)) ;;
     77)
         skipped=$((skipped + 1))
-        echo "SKIPPED: $program: $(cat "$scratch/output")"
+        echo "SKIPPED: $program: $(cat "$scratch/$number.output")"
         ;;
     *)
         failed=$((failed + 1))
         echo "FAILED: $program"
-        cat "$scratch/output"
+        cat "$scratch/$number.output"
         ;;
     esac
-    rm -rf "$folder"
 done
 echo "native: $passed passed, $failed failed, $skipped skipped"
 [ "$failed" -eq 0 ]
