@@ -6,7 +6,7 @@ BENCH_JAR := benchmarks/target/galahad-benchmarks.jar
 BENCH_JAVA = "$(JAVA_HOME)/bin/java" -cp '$(BENCH_JAR):benchmarks/target/dependency/*'
 CHOLMOD_PROGRAM := $(if $(wildcard /usr/include/suitesparse/cholmod.h),$(RACE)/cholmod)
 
-.PHONY: bench bench-kernels bench-solves tables
+.PHONY: bench bench-kernels bench-solves tables profiles
 bench: bench-kernels bench-solves benchmark-startup ## run every benchmark; PEER=other.so races another GALAHAD
 
 bench-kernels: $(BENCH_JAR) ## time the dense kernel with JMH; JVM_FLAGS=-XX:UseAVX=2 tries 256-bit vectors
@@ -17,6 +17,9 @@ bench-solves: all $(BENCH_JAR) $(RACE)/race $(CHOLMOD_PROGRAM) ## time whole sol
 
 tables: $(BENCH_JAR) ## compute the papers' tables beside the published figures; SECTIONS='cat ...' selects some
 	@$(BENCH_JAVA) org.galahad4j.benchmarks.tables.Tables $(SECTIONS)
+
+profiles: $(BENCH_JAR) ## race ARC, TRU and CAT, and rewrite the table and plot of docs/minimizers.md
+	$(BENCH_JAVA) org.galahad4j.benchmarks.minimizers.Profiles docs
 
 # The tests build the racing programs, so that they keep compiling.
 test-native: $(RACE)/race $(CHOLMOD_PROGRAM)

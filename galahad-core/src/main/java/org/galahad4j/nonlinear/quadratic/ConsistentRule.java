@@ -24,12 +24,12 @@ final class ConsistentRule extends TrustRegionRule {
 
     ConsistentRule(CatControl control, QuadraticModel model) {
         super(control);
-        Controls.require(
+        OptionChecks.require(
                 control.etaSuccessful > 0 && control.etaSuccessful < 1,
                 "eta_successful",
                 control.etaSuccessful,
                 "between 0 and 1");
-        Controls.require(
+        OptionChecks.require(
                 control.gradientWeight >= 0 && control.gradientWeight < 1,
                 "gradient_weight",
                 control.gradientWeight,

@@ -1,6 +1,7 @@
 package org.galahad4j.nonlinear.quadratic;
 
 import org.galahad4j.foundation.Status;
+import org.galahad4j.foundation.support.Controls;
 import org.galahad4j.matrix.SymmetricMatrix;
 import org.galahad4j.nonlinear.arc.ArcControl;
 import org.galahad4j.nonlinear.arc.ArcInform;

@@ -1,6 +1,7 @@
 package org.galahad4j.nonlinear.quadratic;
 
 import org.galahad4j.foundation.Status;
+import org.galahad4j.foundation.support.Controls;
 import org.galahad4j.foundation.support.Failure;
 import org.galahad4j.kernel.Vectors;
 import org.galahad4j.matrix.LinearOperator;

@@ -19,8 +19,8 @@ final class RadiusRule extends TrustRegionRule {
 
     RadiusRule(TruControl control, QuadraticModel model) {
         super(control);
-        Controls.requireRatios(control.etaSuccessful, control.etaVerySuccessful, control.etaTooSuccessful);
-        Controls.require(control.radiusReduceMax > 0, "radius_reduce_max", control.radiusReduceMax, "positive");
+        OptionChecks.requireRatios(control.etaSuccessful, control.etaVerySuccessful, control.etaTooSuccessful);
+        OptionChecks.require(control.radiusReduceMax > 0, "radius_reduce_max", control.radiusReduceMax, "positive");
         this.control = control;
         poorRatio = model.poorRatio(control.etaSuccessful);
         measures = model.measures;

@@ -11,10 +11,10 @@ abstract class TrustRegionRule implements WideningRule {
     private final TrustRegionControl limits;
 
     TrustRegionRule(TrustRegionControl control) {
-        Controls.require(!Double.isNaN(control.initialRadius), "initial_radius", control.initialRadius, "a number");
-        Controls.require(control.maximumRadius > 0, "maximum_radius", control.maximumRadius, "positive");
-        Controls.require(control.radiusIncrease >= 1, "radius_increase", control.radiusIncrease, "at least 1");
-        Controls.require(
+        OptionChecks.require(!Double.isNaN(control.initialRadius), "initial_radius", control.initialRadius, "a number");
+        OptionChecks.require(control.maximumRadius > 0, "maximum_radius", control.maximumRadius, "positive");
+        OptionChecks.require(control.radiusIncrease >= 1, "radius_increase", control.radiusIncrease, "at least 1");
+        OptionChecks.require(
                 control.radiusReduce > 0 && control.radiusReduce < 1,
                 "radius_reduce",
                 control.radiusReduce,

@@ -46,14 +46,16 @@ final class WeightRule implements WideningRule {
     private double lastAccepted = Double.POSITIVE_INFINITY;
 
     WeightRule(ArcControl control, QuadraticModel model) {
-        Controls.requireRatios(control.etaSuccessful, control.etaVerySuccessful, control.etaTooSuccessful);
-        Controls.require(Double.isFinite(control.initialWeight), "initial_weight", control.initialWeight, "finite");
-        Controls.require(Double.isFinite(control.minimumWeight), "minimum_weight", control.minimumWeight, "finite");
-        Controls.require(control.weightIncrease > 1, "weight_increase", control.weightIncrease, "above 1");
-        Controls.require(control.weightIncreaseMax > 1, "weight_increase_max", control.weightIncreaseMax, "above 1");
-        Controls.require(control.weightDecrease > 0, "weight_decrease", control.weightDecrease, "positive");
-        Controls.require(control.weightDecreaseMin > 0, "weight_decrease_min", control.weightDecreaseMin, "positive");
-        Controls.require(
+        OptionChecks.requireRatios(control.etaSuccessful, control.etaVerySuccessful, control.etaTooSuccessful);
+        OptionChecks.require(Double.isFinite(control.initialWeight), "initial_weight", control.initialWeight, "finite");
+        OptionChecks.require(Double.isFinite(control.minimumWeight), "minimum_weight", control.minimumWeight, "finite");
+        OptionChecks.require(control.weightIncrease > 1, "weight_increase", control.weightIncrease, "above 1");
+        OptionChecks.require(
+                control.weightIncreaseMax > 1, "weight_increase_max", control.weightIncreaseMax, "above 1");
+        OptionChecks.require(control.weightDecrease > 0, "weight_decrease", control.weightDecrease, "positive");
+        OptionChecks.require(
+                control.weightDecreaseMin > 0, "weight_decrease_min", control.weightDecreaseMin, "positive");
+        OptionChecks.require(
                 control.reduceGap >= 0 && control.reduceGap < 1,
                 "reduce_gap",
                 control.reduceGap,

@@ -1,7 +1,7 @@
 package org.galahad4j.subproblem.eqp;
 
+import org.galahad4j.foundation.support.Controls;
 import org.galahad4j.linear.fdc.FdcControl;
-import org.galahad4j.linear.saddle.Controls;
 import org.galahad4j.linear.sbls.SblsControl;
 import org.galahad4j.subproblem.gltr.GltrControl;
 

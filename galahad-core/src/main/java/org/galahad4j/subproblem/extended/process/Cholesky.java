@@ -1,8 +1,8 @@
 package org.galahad4j.subproblem.extended.process;
 
 import org.galahad4j.foundation.Status;
+import org.galahad4j.foundation.support.Controls;
 import org.galahad4j.foundation.support.Failure;
-import org.galahad4j.foundation.support.Property;
 import org.galahad4j.foundation.support.Stopwatch;
 import org.galahad4j.linear.sls.LinearSolver;
 import org.galahad4j.linear.sls.PivotControl;
@@ -31,13 +31,7 @@ final class Cholesky {
         SlsControl own = sls.control();
         analysed &= newSolver == solver && options.ordering == own.ordering;
         solver = newSolver;
-
-        for (Property property : Property.of(SlsControl.class)) {
-            if (property.isHonoured()) {
-                property.set(own, property.get(options));
-            }
-        }
-        own.printTo(options.output());
+        Controls.copy(options, own);
         own.pivotControl = PivotControl.DEFINITE;
     }
 

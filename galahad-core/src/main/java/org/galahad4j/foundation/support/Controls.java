@@ -1,14 +1,13 @@
-package org.galahad4j.linear.saddle;
+package org.galahad4j.foundation.support;
 
 import org.galahad4j.foundation.Control;
-import org.galahad4j.foundation.support.Property;
 
 /** Lets a solver steer a nested one without changing its caller's options. */
 public final class Controls {
     private Controls() {}
 
-    /** Copies every option, those of nested controls too. */
-    public static <C extends Control> void copy(C from, C to) {
+    /** Copies every option, those of nested controls too, and returns {@code to}. */
+    public static <C extends Control> C copy(C from, C to) {
         to.printTo(from.output());
         for (Property property : Property.of(from.getClass())) {
             if (property.get(from) instanceof Control nested) {
@@ -17,5 +16,6 @@ public final class Controls {
                 property.set(to, property.get(from));
             }
         }
+        return to;
     }
 }

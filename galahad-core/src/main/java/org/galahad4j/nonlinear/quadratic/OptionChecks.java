@@ -1,25 +1,10 @@
 package org.galahad4j.nonlinear.quadratic;
 
-import org.galahad4j.foundation.Control;
 import org.galahad4j.foundation.InvalidInputException;
-import org.galahad4j.foundation.support.Property;
 
-/** Copies and checks of options. */
-final class Controls {
-    private Controls() {}
-
-    /** A nested solver gets a copy of its options, since a run steers it by changing them. */
-    static <C extends Control> C copy(C from, C to) {
-        to.printTo(from.output());
-        for (Property property : Property.of(from.getClass())) {
-            if (property.get(from) instanceof Control nested) {
-                copy(nested, (Control) property.get(to));
-            } else {
-                property.set(to, property.get(from));
-            }
-        }
-        return to;
-    }
+/** Checks of the options that steer a run. */
+final class OptionChecks {
+    private OptionChecks() {}
 
     /** Refuses an option that breaks its rule, which is worded to follow "must be". */
     static void require(boolean holds, String name, double value, String rule) {
