@@ -6,8 +6,9 @@
 
 #define LIFECYCLES 100000
 
-/* A leak of 200 bytes a lifecycle would exceed this. The compilers' own work takes several megabytes. */
-#define MOST_GROWTH_MEGABYTES 15
+/* A leak of 100 bytes a lifecycle would reach this. */
+#define MOST_GROWTH_MEGABYTES 10
+#define MOST_ROUNDS 4
 
 static double resident_megabytes(void) {
     long pages = 0;
@@ -32,13 +33,18 @@ static double least_memory_over(int lifecycles) {
     return least;
 }
 
+/* Memory grows until the compilers have finished, which a busy machine delays. A leak would show in every round. */
 static void memory_is_flat(void) {
     least_memory_over(LIFECYCLES / 4);
-    double early = least_memory_over(LIFECYCLES / 10);
-    least_memory_over(LIFECYCLES * 8 / 10);
-    double late = least_memory_over(LIFECYCLES / 10);
+    double early, late = least_memory_over(LIFECYCLES / 10);
+    int round = 0;
+    do {
+        early = late;
+        least_memory_over(LIFECYCLES * 9 / 10);
+        late = least_memory_over(LIFECYCLES / 10);
+    } while (late > early + MOST_GROWTH_MEGABYTES && ++round < MOST_ROUNDS);
     CHECK_NEAR(fmax(late, early), early, MOST_GROWTH_MEGABYTES);
-    CHECK_NEAR(late, 0, 200);
+    CHECK_NEAR(late, 0, 150);
 }
 
 static const char *options;

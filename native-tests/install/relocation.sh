@@ -23,8 +23,10 @@ ln -s "$tree/lib/libgalahad_double.so" links
 silently env -i LD_LIBRARY_PATH=links ./solve
 
 # The runtime has every module that the jars use.
-"$JAVA_HOME/bin/jdeps" --multi-release 25 --ignore-missing-deps --print-module-deps "$dist"/lib/galahad4j/galahad-*.jar \
-    | tr , '\n' | grep '^\(java\|jdk\)\.' >modules
+mkdir classes
+for jar in "$dist"/lib/galahad4j/galahad-*.jar; do (cd classes && "$JAVA_HOME/bin/jar" -xf "$jar" org); done
+"$JAVA_HOME/bin/jdeps" --ignore-missing-deps --list-deps classes | tr -d ' ' >modules
+grep -qx java.base modules || fail "jdeps printed $(cat modules)"
 while read -r module; do grep -q "^MODULES=.*$module" "$private/runtime/release" || fail "$module is missing"; done <modules
 
 # A cache that is damaged or stale is passed over in silence.
