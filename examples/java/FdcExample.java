@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import org.galahad4j.linear.fdc.Fdc;
 import org.galahad4j.matrix.GeneralPattern;
 

@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import org.galahad4j.matrix.SymmetricPattern;
 import org.galahad4j.subproblem.rqs.Rqs;
 

@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import org.galahad4j.linear.sbls.Sbls;
 import org.galahad4j.matrix.GeneralPattern;
 import org.galahad4j.matrix.SymmetricPattern;

@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import org.galahad4j.linear.uls.Uls;
 import org.galahad4j.matrix.GeneralPattern;
 
