@@ -4156,6 +4156,1595 @@ public class galahad_h extends galahad_h$shared {
         }
     }
 
+    private static class gltr_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor gltr_initialize$descriptor() {
+        return gltr_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle gltr_initialize$handle() {
+        return gltr_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment gltr_initialize$address() {
+        return gltr_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void gltr_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = gltr_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class gltr_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor gltr_read_specfile$descriptor() {
+        return gltr_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle gltr_read_specfile$handle() {
+        return gltr_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment gltr_read_specfile$address() {
+        return gltr_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
+     * }
+     */
+    public static void gltr_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = gltr_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class gltr_import_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_import_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor gltr_import_control$descriptor() {
+        return gltr_import_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle gltr_import_control$handle() {
+        return gltr_import_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment gltr_import_control$address() {
+        return gltr_import_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void gltr_import_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = gltr_import_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_import_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class gltr_solve_problem {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_solve_problem");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
+     * }
+     */
+    public static FunctionDescriptor gltr_solve_problem$descriptor() {
+        return gltr_solve_problem.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
+     * }
+     */
+    public static MethodHandle gltr_solve_problem$handle() {
+        return gltr_solve_problem.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
+     * }
+     */
+    public static MemorySegment gltr_solve_problem$address() {
+        return gltr_solve_problem.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
+     * }
+     */
+    public static void gltr_solve_problem(MemorySegment data, MemorySegment status, int n, double radius, MemorySegment x, MemorySegment r, MemorySegment vector) {
+        var mh$ = gltr_solve_problem.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_solve_problem", data, status, n, radius, x, r, vector);
+            }
+            mh$.invokeExact(data, status, n, radius, x, r, vector);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class gltr_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor gltr_information$descriptor() {
+        return gltr_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle gltr_information$handle() {
+        return gltr_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment gltr_information$address() {
+        return gltr_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void gltr_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = gltr_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class gltr_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor gltr_terminate$descriptor() {
+        return gltr_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
+     * }
+     */
+    public static MethodHandle gltr_terminate$handle() {
+        return gltr_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
+     * }
+     */
+    public static MemorySegment gltr_terminate$address() {
+        return gltr_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
+     * }
+     */
+    public static void gltr_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = gltr_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("gltr_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor trs_initialize$descriptor() {
+        return trs_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle trs_initialize$handle() {
+        return trs_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment trs_initialize$address() {
+        return trs_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void trs_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = trs_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor trs_read_specfile$descriptor() {
+        return trs_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle trs_read_specfile$handle() {
+        return trs_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment trs_read_specfile$address() {
+        return trs_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
+     * }
+     */
+    public static void trs_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = trs_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_import {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static FunctionDescriptor trs_import$descriptor() {
+        return trs_import.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MethodHandle trs_import$handle() {
+        return trs_import.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MemorySegment trs_import$address() {
+        return trs_import.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static void trs_import(MemorySegment control, MemorySegment data, MemorySegment status, int n, MemorySegment H_type, int H_ne, MemorySegment H_row, MemorySegment H_col, MemorySegment H_ptr) {
+        var mh$ = trs_import.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_import", control, data, status, n, H_type, H_ne, H_row, H_col, H_ptr);
+            }
+            mh$.invokeExact(control, data, status, n, H_type, H_ne, H_row, H_col, H_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_import_m {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import_m");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
+     * }
+     */
+    public static FunctionDescriptor trs_import_m$descriptor() {
+        return trs_import_m.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
+     * }
+     */
+    public static MethodHandle trs_import_m$handle() {
+        return trs_import_m.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
+     * }
+     */
+    public static MemorySegment trs_import_m$address() {
+        return trs_import_m.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
+     * }
+     */
+    public static void trs_import_m(MemorySegment data, MemorySegment status, int n, MemorySegment M_type, int M_ne, MemorySegment M_row, MemorySegment M_col, MemorySegment M_ptr) {
+        var mh$ = trs_import_m.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_import_m", data, status, n, M_type, M_ne, M_row, M_col, M_ptr);
+            }
+            mh$.invokeExact(data, status, n, M_type, M_ne, M_row, M_col, M_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_import_a {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import_a");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static FunctionDescriptor trs_import_a$descriptor() {
+        return trs_import_a.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MethodHandle trs_import_a$handle() {
+        return trs_import_a.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MemorySegment trs_import_a$address() {
+        return trs_import_a.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static void trs_import_a(MemorySegment data, MemorySegment status, int m, MemorySegment A_type, int A_ne, MemorySegment A_row, MemorySegment A_col, MemorySegment A_ptr) {
+        var mh$ = trs_import_a.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_import_a", data, status, m, A_type, A_ne, A_row, A_col, A_ptr);
+            }
+            mh$.invokeExact(data, status, m, A_type, A_ne, A_row, A_col, A_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor trs_reset_control$descriptor() {
+        return trs_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle trs_reset_control$handle() {
+        return trs_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment trs_reset_control$address() {
+        return trs_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void trs_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = trs_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_solve_problem {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_solve_problem");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
+     * }
+     */
+    public static FunctionDescriptor trs_solve_problem$descriptor() {
+        return trs_solve_problem.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
+     * }
+     */
+    public static MethodHandle trs_solve_problem$handle() {
+        return trs_solve_problem.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
+     * }
+     */
+    public static MemorySegment trs_solve_problem$address() {
+        return trs_solve_problem.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
+     * }
+     */
+    public static void trs_solve_problem(MemorySegment data, MemorySegment status, int n, double radius, double f, MemorySegment c, int H_ne, MemorySegment H_val, MemorySegment x, int M_ne, MemorySegment M_val, int m, int A_ne, MemorySegment A_val, MemorySegment y) {
+        var mh$ = trs_solve_problem.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_solve_problem", data, status, n, radius, f, c, H_ne, H_val, x, M_ne, M_val, m, A_ne, A_val, y);
+            }
+            mh$.invokeExact(data, status, n, radius, f, c, H_ne, H_val, x, M_ne, M_val, m, A_ne, A_val, y);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor trs_information$descriptor() {
+        return trs_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle trs_information$handle() {
+        return trs_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment trs_information$address() {
+        return trs_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void trs_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = trs_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class trs_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor trs_terminate$descriptor() {
+        return trs_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
+     * }
+     */
+    public static MethodHandle trs_terminate$handle() {
+        return trs_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
+     * }
+     */
+    public static MemorySegment trs_terminate$address() {
+        return trs_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
+     * }
+     */
+    public static void trs_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = trs_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("trs_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_initialize$descriptor() {
+        return cat_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_initialize$handle() {
+        return cat_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_initialize$address() {
+        return cat_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void cat_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = cat_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor cat_read_specfile$descriptor() {
+        return cat_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle cat_read_specfile$handle() {
+        return cat_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment cat_read_specfile$address() {
+        return cat_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
+     * }
+     */
+    public static void cat_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = cat_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_import {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_import");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static FunctionDescriptor cat_import$descriptor() {
+        return cat_import.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MethodHandle cat_import$handle() {
+        return cat_import.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static MemorySegment cat_import$address() {
+        return cat_import.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
+     * }
+     */
+    public static void cat_import(MemorySegment control, MemorySegment data, MemorySegment status, int n, MemorySegment H_type, int ne, MemorySegment H_row, MemorySegment H_col, MemorySegment H_ptr) {
+        var mh$ = cat_import.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_import", control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
+            }
+            mh$.invokeExact(control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_reset_control$descriptor() {
+        return cat_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_reset_control$handle() {
+        return cat_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_reset_control$address() {
+        return cat_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void cat_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = cat_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_with_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_with_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_with_mat$descriptor() {
+        return cat_solve_with_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static MethodHandle cat_solve_with_mat$handle() {
+        return cat_solve_with_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static MemorySegment cat_solve_with_mat$address() {
+        return cat_solve_with_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
+     * }
+     */
+    public static void cat_solve_with_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, int ne, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_h, MemorySegment eval_prec) {
+        var mh$ = cat_solve_with_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_with_mat", data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
+            }
+            mh$.invokeExact(data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_without_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_without_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_without_mat$descriptor() {
+        return cat_solve_without_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static MethodHandle cat_solve_without_mat$handle() {
+        return cat_solve_without_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static MemorySegment cat_solve_without_mat$address() {
+        return cat_solve_without_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
+     * }
+     */
+    public static void cat_solve_without_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_hprod, MemorySegment eval_prec) {
+        var mh$ = cat_solve_without_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_without_mat", data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
+            }
+            mh$.invokeExact(data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_reverse_with_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_with_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_reverse_with_mat$descriptor() {
+        return cat_solve_reverse_with_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MethodHandle cat_solve_reverse_with_mat$handle() {
+        return cat_solve_reverse_with_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MemorySegment cat_solve_reverse_with_mat$address() {
+        return cat_solve_reverse_with_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static void cat_solve_reverse_with_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, int ne, MemorySegment H_val, MemorySegment u, MemorySegment v) {
+        var mh$ = cat_solve_reverse_with_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_reverse_with_mat", data, status, eval_status, n, x, f, g, ne, H_val, u, v);
+            }
+            mh$.invokeExact(data, status, eval_status, n, x, f, g, ne, H_val, u, v);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_solve_reverse_without_mat {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_DOUBLE,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_without_mat");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static FunctionDescriptor cat_solve_reverse_without_mat$descriptor() {
+        return cat_solve_reverse_without_mat.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MethodHandle cat_solve_reverse_without_mat$handle() {
+        return cat_solve_reverse_without_mat.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static MemorySegment cat_solve_reverse_without_mat$address() {
+        return cat_solve_reverse_without_mat.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
+     * }
+     */
+    public static void cat_solve_reverse_without_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, MemorySegment u, MemorySegment v) {
+        var mh$ = cat_solve_reverse_without_mat.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_solve_reverse_without_mat", data, status, eval_status, n, x, f, g, u, v);
+            }
+            mh$.invokeExact(data, status, eval_status, n, x, f, g, u, v);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor cat_information$descriptor() {
+        return cat_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle cat_information$handle() {
+        return cat_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment cat_information$address() {
+        return cat_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void cat_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = cat_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class cat_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor cat_terminate$descriptor() {
+        return cat_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static MethodHandle cat_terminate$handle() {
+        return cat_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static MemorySegment cat_terminate$address() {
+        return cat_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
+     * }
+     */
+    public static void cat_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = cat_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("cat_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class uls_initialize {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             galahad_h.C_POINTER,
@@ -4838,375 +6427,6 @@ public class galahad_h extends galahad_h$shared {
         try {
             if (TRACE_DOWNCALLS) {
                 traceDowncall("fdc_terminate", data, control, inform);
-            }
-            mh$.invokeExact(data, control, inform);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_initialize {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_initialize");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor gltr_initialize$descriptor() {
-        return gltr_initialize.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MethodHandle gltr_initialize$handle() {
-        return gltr_initialize.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MemorySegment gltr_initialize$address() {
-        return gltr_initialize.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static void gltr_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
-        var mh$ = gltr_initialize.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_initialize", data, control, status);
-            }
-            mh$.invokeExact(data, control, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_read_specfile {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_read_specfile");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
-     * }
-     */
-    public static FunctionDescriptor gltr_read_specfile$descriptor() {
-        return gltr_read_specfile.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
-     * }
-     */
-    public static MethodHandle gltr_read_specfile$handle() {
-        return gltr_read_specfile.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
-     * }
-     */
-    public static MemorySegment gltr_read_specfile$address() {
-        return gltr_read_specfile.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_read_specfile(struct gltr_control_type *control, const char *specfile)
-     * }
-     */
-    public static void gltr_read_specfile(MemorySegment control, MemorySegment specfile) {
-        var mh$ = gltr_read_specfile.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_read_specfile", control, specfile);
-            }
-            mh$.invokeExact(control, specfile);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_import_control {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_import_control");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor gltr_import_control$descriptor() {
-        return gltr_import_control.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MethodHandle gltr_import_control$handle() {
-        return gltr_import_control.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MemorySegment gltr_import_control$address() {
-        return gltr_import_control.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static void gltr_import_control(MemorySegment control, MemorySegment data, MemorySegment status) {
-        var mh$ = gltr_import_control.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_import_control", control, data, status);
-            }
-            mh$.invokeExact(control, data, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_solve_problem {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_DOUBLE,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_solve_problem");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
-     * }
-     */
-    public static FunctionDescriptor gltr_solve_problem$descriptor() {
-        return gltr_solve_problem.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
-     * }
-     */
-    public static MethodHandle gltr_solve_problem$handle() {
-        return gltr_solve_problem.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
-     * }
-     */
-    public static MemorySegment gltr_solve_problem$address() {
-        return gltr_solve_problem.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector)
-     * }
-     */
-    public static void gltr_solve_problem(MemorySegment data, MemorySegment status, int n, double radius, MemorySegment x, MemorySegment r, MemorySegment vector) {
-        var mh$ = gltr_solve_problem.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_solve_problem", data, status, n, radius, x, r, vector);
-            }
-            mh$.invokeExact(data, status, n, radius, x, r, vector);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_information {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_information");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor gltr_information$descriptor() {
-        return gltr_information.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MethodHandle gltr_information$handle() {
-        return gltr_information.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MemorySegment gltr_information$address() {
-        return gltr_information.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static void gltr_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
-        var mh$ = gltr_information.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_information", data, inform, status);
-            }
-            mh$.invokeExact(data, inform, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class gltr_terminate {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("gltr_terminate");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
-     * }
-     */
-    public static FunctionDescriptor gltr_terminate$descriptor() {
-        return gltr_terminate.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
-     * }
-     */
-    public static MethodHandle gltr_terminate$handle() {
-        return gltr_terminate.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
-     * }
-     */
-    public static MemorySegment gltr_terminate$address() {
-        return gltr_terminate.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform)
-     * }
-     */
-    public static void gltr_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
-        var mh$ = gltr_terminate.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("gltr_terminate", data, control, inform);
             }
             mh$.invokeExact(data, control, inform);
         } catch (Error | RuntimeException ex) {
@@ -6306,6 +7526,499 @@ public class galahad_h extends galahad_h$shared {
         try {
             if (TRACE_DOWNCALLS) {
                 traceDowncall("eqp_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_initialize$descriptor() {
+        return icfs_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_initialize$handle() {
+        return icfs_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_initialize$address() {
+        return icfs_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void icfs_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = icfs_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor icfs_read_specfile$descriptor() {
+        return icfs_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle icfs_read_specfile$handle() {
+        return icfs_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment icfs_read_specfile$address() {
+        return icfs_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
+     * }
+     */
+    public static void icfs_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = icfs_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_reset_control$descriptor() {
+        return icfs_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_reset_control$handle() {
+        return icfs_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_reset_control$address() {
+        return icfs_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void icfs_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = icfs_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_factorize_matrix {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_factorize_matrix");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static FunctionDescriptor icfs_factorize_matrix$descriptor() {
+        return icfs_factorize_matrix.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static MethodHandle icfs_factorize_matrix$handle() {
+        return icfs_factorize_matrix.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static MemorySegment icfs_factorize_matrix$address() {
+        return icfs_factorize_matrix.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
+     * }
+     */
+    public static void icfs_factorize_matrix(MemorySegment data, MemorySegment status, int n, MemorySegment ptr, MemorySegment row, MemorySegment diag, MemorySegment val) {
+        var mh$ = icfs_factorize_matrix.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_factorize_matrix", data, status, n, ptr, row, diag, val);
+            }
+            mh$.invokeExact(data, status, n, ptr, row, diag, val);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_solve_system {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_BOOL
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_solve_system");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static FunctionDescriptor icfs_solve_system$descriptor() {
+        return icfs_solve_system.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MethodHandle icfs_solve_system$handle() {
+        return icfs_solve_system.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MemorySegment icfs_solve_system$address() {
+        return icfs_solve_system.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static void icfs_solve_system(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
+        var mh$ = icfs_solve_system.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_solve_system", data, status, n, sol, trans);
+            }
+            mh$.invokeExact(data, status, n, sol, trans);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_get_shift {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_get_shift");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static FunctionDescriptor icfs_get_shift$descriptor() {
+        return icfs_get_shift.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static MethodHandle icfs_get_shift$handle() {
+        return icfs_get_shift.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static MemorySegment icfs_get_shift$address() {
+        return icfs_get_shift.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
+     * }
+     */
+    public static void icfs_get_shift(MemorySegment data, MemorySegment status, MemorySegment shift) {
+        var mh$ = icfs_get_shift.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_get_shift", data, status, shift);
+            }
+            mh$.invokeExact(data, status, shift);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor icfs_information$descriptor() {
+        return icfs_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle icfs_information$handle() {
+        return icfs_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment icfs_information$address() {
+        return icfs_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void icfs_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = icfs_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class icfs_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor icfs_terminate$descriptor() {
+        return icfs_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static MethodHandle icfs_terminate$handle() {
+        return icfs_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static MemorySegment icfs_terminate$address() {
+        return icfs_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
+     * }
+     */
+    public static void icfs_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = icfs_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("icfs_terminate", data, control, inform);
             }
             mh$.invokeExact(data, control, inform);
         } catch (Error | RuntimeException ex) {
@@ -7428,6 +9141,503 @@ public class galahad_h extends galahad_h$shared {
         }
     }
 
+    private static class miqr_initialize {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_initialize");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_initialize$descriptor() {
+        return miqr_initialize.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_initialize$handle() {
+        return miqr_initialize.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_initialize$address() {
+        return miqr_initialize.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
+     * }
+     */
+    public static void miqr_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
+        var mh$ = miqr_initialize.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_initialize", data, control, status);
+            }
+            mh$.invokeExact(data, control, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_read_specfile {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_read_specfile");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static FunctionDescriptor miqr_read_specfile$descriptor() {
+        return miqr_read_specfile.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MethodHandle miqr_read_specfile$handle() {
+        return miqr_read_specfile.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static MemorySegment miqr_read_specfile$address() {
+        return miqr_read_specfile.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
+     * }
+     */
+    public static void miqr_read_specfile(MemorySegment control, MemorySegment specfile) {
+        var mh$ = miqr_read_specfile.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_read_specfile", control, specfile);
+            }
+            mh$.invokeExact(control, specfile);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_import {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_import");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static FunctionDescriptor miqr_import$descriptor() {
+        return miqr_import.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MethodHandle miqr_import$handle() {
+        return miqr_import.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static MemorySegment miqr_import$address() {
+        return miqr_import.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
+     * }
+     */
+    public static void miqr_import(MemorySegment control, MemorySegment data, MemorySegment status, int m, int n, MemorySegment A_type, int A_ne, MemorySegment A_row, MemorySegment A_col, MemorySegment A_ptr) {
+        var mh$ = miqr_import.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_import", control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
+            }
+            mh$.invokeExact(control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_reset_control {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_reset_control");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_reset_control$descriptor() {
+        return miqr_reset_control.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_reset_control$handle() {
+        return miqr_reset_control.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_reset_control$address() {
+        return miqr_reset_control.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
+     * }
+     */
+    public static void miqr_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
+        var mh$ = miqr_reset_control.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_reset_control", control, data, status);
+            }
+            mh$.invokeExact(control, data, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_form {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_form");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static FunctionDescriptor miqr_form$descriptor() {
+        return miqr_form.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static MethodHandle miqr_form$handle() {
+        return miqr_form.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static MemorySegment miqr_form$address() {
+        return miqr_form.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
+     * }
+     */
+    public static void miqr_form(MemorySegment data, MemorySegment status, int A_ne, MemorySegment A_val) {
+        var mh$ = miqr_form.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_form", data, status, A_ne, A_val);
+            }
+            mh$.invokeExact(data, status, A_ne, A_val);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_apply {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_INT,
+            galahad_h.C_POINTER,
+            galahad_h.C_BOOL
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_apply");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static FunctionDescriptor miqr_apply$descriptor() {
+        return miqr_apply.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MethodHandle miqr_apply$handle() {
+        return miqr_apply.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static MemorySegment miqr_apply$address() {
+        return miqr_apply.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
+     * }
+     */
+    public static void miqr_apply(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
+        var mh$ = miqr_apply.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_apply", data, status, n, sol, trans);
+            }
+            mh$.invokeExact(data, status, n, sol, trans);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_information {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_information");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static FunctionDescriptor miqr_information$descriptor() {
+        return miqr_information.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MethodHandle miqr_information$handle() {
+        return miqr_information.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static MemorySegment miqr_information$address() {
+        return miqr_information.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
+     * }
+     */
+    public static void miqr_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
+        var mh$ = miqr_information.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_information", data, inform, status);
+            }
+            mh$.invokeExact(data, inform, status);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class miqr_terminate {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_terminate");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static FunctionDescriptor miqr_terminate$descriptor() {
+        return miqr_terminate.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static MethodHandle miqr_terminate$handle() {
+        return miqr_terminate.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static MemorySegment miqr_terminate$address() {
+        return miqr_terminate.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
+     * }
+     */
+    public static void miqr_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
+        var mh$ = miqr_terminate.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("miqr_terminate", data, control, inform);
+            }
+            mh$.invokeExact(data, control, inform);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class nrek_initialize {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             galahad_h.C_POINTER,
@@ -7925,582 +10135,6 @@ public class galahad_h extends galahad_h$shared {
         try {
             if (TRACE_DOWNCALLS) {
                 traceDowncall("nrek_terminate", data, control, inform);
-            }
-            mh$.invokeExact(data, control, inform);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_initialize {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_initialize");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor trs_initialize$descriptor() {
-        return trs_initialize.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MethodHandle trs_initialize$handle() {
-        return trs_initialize.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MemorySegment trs_initialize$address() {
-        return trs_initialize.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static void trs_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
-        var mh$ = trs_initialize.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_initialize", data, control, status);
-            }
-            mh$.invokeExact(data, control, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_read_specfile {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_read_specfile");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
-     * }
-     */
-    public static FunctionDescriptor trs_read_specfile$descriptor() {
-        return trs_read_specfile.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
-     * }
-     */
-    public static MethodHandle trs_read_specfile$handle() {
-        return trs_read_specfile.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
-     * }
-     */
-    public static MemorySegment trs_read_specfile$address() {
-        return trs_read_specfile.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_read_specfile(struct trs_control_type *control, const char *specfile)
-     * }
-     */
-    public static void trs_read_specfile(MemorySegment control, MemorySegment specfile) {
-        var mh$ = trs_read_specfile.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_read_specfile", control, specfile);
-            }
-            mh$.invokeExact(control, specfile);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_import {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static FunctionDescriptor trs_import$descriptor() {
-        return trs_import.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static MethodHandle trs_import$handle() {
-        return trs_import.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static MemorySegment trs_import$address() {
-        return trs_import.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_import(struct trs_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ H_ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static void trs_import(MemorySegment control, MemorySegment data, MemorySegment status, int n, MemorySegment H_type, int H_ne, MemorySegment H_row, MemorySegment H_col, MemorySegment H_ptr) {
-        var mh$ = trs_import.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_import", control, data, status, n, H_type, H_ne, H_row, H_col, H_ptr);
-            }
-            mh$.invokeExact(control, data, status, n, H_type, H_ne, H_row, H_col, H_ptr);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_import_m {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import_m");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
-     * }
-     */
-    public static FunctionDescriptor trs_import_m$descriptor() {
-        return trs_import_m.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
-     * }
-     */
-    public static MethodHandle trs_import_m$handle() {
-        return trs_import_m.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
-     * }
-     */
-    public static MemorySegment trs_import_m$address() {
-        return trs_import_m.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_import_m(void **data, ipc_ *status, ipc_ n, const char *M_type, ipc_ M_ne, const ipc_ *M_row, const ipc_ *M_col, const ipc_ *M_ptr)
-     * }
-     */
-    public static void trs_import_m(MemorySegment data, MemorySegment status, int n, MemorySegment M_type, int M_ne, MemorySegment M_row, MemorySegment M_col, MemorySegment M_ptr) {
-        var mh$ = trs_import_m.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_import_m", data, status, n, M_type, M_ne, M_row, M_col, M_ptr);
-            }
-            mh$.invokeExact(data, status, n, M_type, M_ne, M_row, M_col, M_ptr);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_import_a {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_import_a");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static FunctionDescriptor trs_import_a$descriptor() {
-        return trs_import_a.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static MethodHandle trs_import_a$handle() {
-        return trs_import_a.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static MemorySegment trs_import_a$address() {
-        return trs_import_a.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_import_a(void **data, ipc_ *status, ipc_ m, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static void trs_import_a(MemorySegment data, MemorySegment status, int m, MemorySegment A_type, int A_ne, MemorySegment A_row, MemorySegment A_col, MemorySegment A_ptr) {
-        var mh$ = trs_import_a.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_import_a", data, status, m, A_type, A_ne, A_row, A_col, A_ptr);
-            }
-            mh$.invokeExact(data, status, m, A_type, A_ne, A_row, A_col, A_ptr);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_reset_control {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_reset_control");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor trs_reset_control$descriptor() {
-        return trs_reset_control.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MethodHandle trs_reset_control$handle() {
-        return trs_reset_control.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MemorySegment trs_reset_control$address() {
-        return trs_reset_control.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static void trs_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
-        var mh$ = trs_reset_control.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_reset_control", control, data, status);
-            }
-            mh$.invokeExact(control, data, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_solve_problem {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_DOUBLE,
-            galahad_h.C_DOUBLE,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_solve_problem");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
-     * }
-     */
-    public static FunctionDescriptor trs_solve_problem$descriptor() {
-        return trs_solve_problem.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
-     * }
-     */
-    public static MethodHandle trs_solve_problem$handle() {
-        return trs_solve_problem.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
-     * }
-     */
-    public static MemorySegment trs_solve_problem$address() {
-        return trs_solve_problem.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ f, const rpc_ *c, ipc_ H_ne, const rpc_ *H_val, rpc_ *x, ipc_ M_ne, const rpc_ *M_val, ipc_ m, ipc_ A_ne, const rpc_ *A_val, rpc_ *y)
-     * }
-     */
-    public static void trs_solve_problem(MemorySegment data, MemorySegment status, int n, double radius, double f, MemorySegment c, int H_ne, MemorySegment H_val, MemorySegment x, int M_ne, MemorySegment M_val, int m, int A_ne, MemorySegment A_val, MemorySegment y) {
-        var mh$ = trs_solve_problem.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_solve_problem", data, status, n, radius, f, c, H_ne, H_val, x, M_ne, M_val, m, A_ne, A_val, y);
-            }
-            mh$.invokeExact(data, status, n, radius, f, c, H_ne, H_val, x, M_ne, M_val, m, A_ne, A_val, y);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_information {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_information");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor trs_information$descriptor() {
-        return trs_information.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MethodHandle trs_information$handle() {
-        return trs_information.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MemorySegment trs_information$address() {
-        return trs_information.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static void trs_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
-        var mh$ = trs_information.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_information", data, inform, status);
-            }
-            mh$.invokeExact(data, inform, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class trs_terminate {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("trs_terminate");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
-     * }
-     */
-    public static FunctionDescriptor trs_terminate$descriptor() {
-        return trs_terminate.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
-     * }
-     */
-    public static MethodHandle trs_terminate$handle() {
-        return trs_terminate.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
-     * }
-     */
-    public static MemorySegment trs_terminate$address() {
-        return trs_terminate.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform)
-     * }
-     */
-    public static void trs_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
-        var mh$ = trs_terminate.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("trs_terminate", data, control, inform);
             }
             mh$.invokeExact(data, control, inform);
         } catch (Error | RuntimeException ex) {
@@ -10035,6 +11669,67 @@ public class galahad_h extends galahad_h$shared {
         }
     }
 
+    private static class ugo_get_dx_best {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER,
+            galahad_h.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("ugo_get_dx_best");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * void ugo_get_dx_best(void **data, ipc_ *status, rpc_ *dx_best)
+     * }
+     */
+    public static FunctionDescriptor ugo_get_dx_best$descriptor() {
+        return ugo_get_dx_best.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * void ugo_get_dx_best(void **data, ipc_ *status, rpc_ *dx_best)
+     * }
+     */
+    public static MethodHandle ugo_get_dx_best$handle() {
+        return ugo_get_dx_best.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * void ugo_get_dx_best(void **data, ipc_ *status, rpc_ *dx_best)
+     * }
+     */
+    public static MemorySegment ugo_get_dx_best$address() {
+        return ugo_get_dx_best.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * void ugo_get_dx_best(void **data, ipc_ *status, rpc_ *dx_best)
+     * }
+     */
+    public static void ugo_get_dx_best(MemorySegment data, MemorySegment status, MemorySegment dx_best) {
+        var mh$ = ugo_get_dx_best.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("ugo_get_dx_best", data, status, dx_best);
+            }
+            mh$.invokeExact(data, status, dx_best);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class ugo_information {
         public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
             galahad_h.C_POINTER,
@@ -10211,1640 +11906,6 @@ public class galahad_h extends galahad_h$shared {
                 traceDowncall("version_galahad", major, minor, patch);
             }
             mh$.invokeExact(major, minor, patch);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_initialize {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_initialize");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor cat_initialize$descriptor() {
-        return cat_initialize.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MethodHandle cat_initialize$handle() {
-        return cat_initialize.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MemorySegment cat_initialize$address() {
-        return cat_initialize.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_initialize(void **data, struct cat_control_type *control, ipc_ *status)
-     * }
-     */
-    public static void cat_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
-        var mh$ = cat_initialize.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_initialize", data, control, status);
-            }
-            mh$.invokeExact(data, control, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_read_specfile {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_read_specfile");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
-     * }
-     */
-    public static FunctionDescriptor cat_read_specfile$descriptor() {
-        return cat_read_specfile.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
-     * }
-     */
-    public static MethodHandle cat_read_specfile$handle() {
-        return cat_read_specfile.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
-     * }
-     */
-    public static MemorySegment cat_read_specfile$address() {
-        return cat_read_specfile.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_read_specfile(struct cat_control_type *control, const char *specfile)
-     * }
-     */
-    public static void cat_read_specfile(MemorySegment control, MemorySegment specfile) {
-        var mh$ = cat_read_specfile.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_read_specfile", control, specfile);
-            }
-            mh$.invokeExact(control, specfile);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_import {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_import");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static FunctionDescriptor cat_import$descriptor() {
-        return cat_import.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static MethodHandle cat_import$handle() {
-        return cat_import.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static MemorySegment cat_import$address() {
-        return cat_import.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_import(struct cat_control_type *control, void **data, ipc_ *status, ipc_ n, const char *H_type, ipc_ ne, const ipc_ *H_row, const ipc_ *H_col, const ipc_ *H_ptr)
-     * }
-     */
-    public static void cat_import(MemorySegment control, MemorySegment data, MemorySegment status, int n, MemorySegment H_type, int ne, MemorySegment H_row, MemorySegment H_col, MemorySegment H_ptr) {
-        var mh$ = cat_import.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_import", control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
-            }
-            mh$.invokeExact(control, data, status, n, H_type, ne, H_row, H_col, H_ptr);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_reset_control {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_reset_control");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor cat_reset_control$descriptor() {
-        return cat_reset_control.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MethodHandle cat_reset_control$handle() {
-        return cat_reset_control.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MemorySegment cat_reset_control$address() {
-        return cat_reset_control.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_reset_control(struct cat_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static void cat_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
-        var mh$ = cat_reset_control.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_reset_control", control, data, status);
-            }
-            mh$.invokeExact(control, data, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_solve_with_mat {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_with_mat");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
-     * }
-     */
-    public static FunctionDescriptor cat_solve_with_mat$descriptor() {
-        return cat_solve_with_mat.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
-     * }
-     */
-    public static MethodHandle cat_solve_with_mat$handle() {
-        return cat_solve_with_mat.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
-     * }
-     */
-    public static MemorySegment cat_solve_with_mat$address() {
-        return cat_solve_with_mat.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_solve_with_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, ipc_ ne, galahad_f *eval_f, galahad_g *eval_g, galahad_h *eval_h, galahad_prec *eval_prec)
-     * }
-     */
-    public static void cat_solve_with_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, int ne, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_h, MemorySegment eval_prec) {
-        var mh$ = cat_solve_with_mat.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_solve_with_mat", data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
-            }
-            mh$.invokeExact(data, userdata, status, n, x, g, ne, eval_f, eval_g, eval_h, eval_prec);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_solve_without_mat {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_without_mat");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
-     * }
-     */
-    public static FunctionDescriptor cat_solve_without_mat$descriptor() {
-        return cat_solve_without_mat.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
-     * }
-     */
-    public static MethodHandle cat_solve_without_mat$handle() {
-        return cat_solve_without_mat.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
-     * }
-     */
-    public static MemorySegment cat_solve_without_mat$address() {
-        return cat_solve_without_mat.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_solve_without_mat(void **data, void *userdata, ipc_ *status, ipc_ n, rpc_ *x, rpc_ *g, galahad_f *eval_f, galahad_g *eval_g, galahad_hprod *eval_hprod, galahad_prec *eval_prec)
-     * }
-     */
-    public static void cat_solve_without_mat(MemorySegment data, MemorySegment userdata, MemorySegment status, int n, MemorySegment x, MemorySegment g, MemorySegment eval_f, MemorySegment eval_g, MemorySegment eval_hprod, MemorySegment eval_prec) {
-        var mh$ = cat_solve_without_mat.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_solve_without_mat", data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
-            }
-            mh$.invokeExact(data, userdata, status, n, x, g, eval_f, eval_g, eval_hprod, eval_prec);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_solve_reverse_with_mat {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_DOUBLE,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_with_mat");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static FunctionDescriptor cat_solve_reverse_with_mat$descriptor() {
-        return cat_solve_reverse_with_mat.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static MethodHandle cat_solve_reverse_with_mat$handle() {
-        return cat_solve_reverse_with_mat.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static MemorySegment cat_solve_reverse_with_mat$address() {
-        return cat_solve_reverse_with_mat.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_solve_reverse_with_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, ipc_ ne, rpc_ *H_val, const rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static void cat_solve_reverse_with_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, int ne, MemorySegment H_val, MemorySegment u, MemorySegment v) {
-        var mh$ = cat_solve_reverse_with_mat.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_solve_reverse_with_mat", data, status, eval_status, n, x, f, g, ne, H_val, u, v);
-            }
-            mh$.invokeExact(data, status, eval_status, n, x, f, g, ne, H_val, u, v);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_solve_reverse_without_mat {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_DOUBLE,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_solve_reverse_without_mat");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static FunctionDescriptor cat_solve_reverse_without_mat$descriptor() {
-        return cat_solve_reverse_without_mat.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static MethodHandle cat_solve_reverse_without_mat$handle() {
-        return cat_solve_reverse_without_mat.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static MemorySegment cat_solve_reverse_without_mat$address() {
-        return cat_solve_reverse_without_mat.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_solve_reverse_without_mat(void **data, ipc_ *status, ipc_ *eval_status, ipc_ n, rpc_ *x, rpc_ f, rpc_ *g, rpc_ *u, rpc_ *v)
-     * }
-     */
-    public static void cat_solve_reverse_without_mat(MemorySegment data, MemorySegment status, MemorySegment eval_status, int n, MemorySegment x, double f, MemorySegment g, MemorySegment u, MemorySegment v) {
-        var mh$ = cat_solve_reverse_without_mat.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_solve_reverse_without_mat", data, status, eval_status, n, x, f, g, u, v);
-            }
-            mh$.invokeExact(data, status, eval_status, n, x, f, g, u, v);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_information {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_information");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor cat_information$descriptor() {
-        return cat_information.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MethodHandle cat_information$handle() {
-        return cat_information.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MemorySegment cat_information$address() {
-        return cat_information.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_information(void **data, struct cat_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static void cat_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
-        var mh$ = cat_information.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_information", data, inform, status);
-            }
-            mh$.invokeExact(data, inform, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class cat_terminate {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("cat_terminate");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
-     * }
-     */
-    public static FunctionDescriptor cat_terminate$descriptor() {
-        return cat_terminate.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
-     * }
-     */
-    public static MethodHandle cat_terminate$handle() {
-        return cat_terminate.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
-     * }
-     */
-    public static MemorySegment cat_terminate$address() {
-        return cat_terminate.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void cat_terminate(void **data, struct cat_control_type *control, struct cat_inform_type *inform)
-     * }
-     */
-    public static void cat_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
-        var mh$ = cat_terminate.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("cat_terminate", data, control, inform);
-            }
-            mh$.invokeExact(data, control, inform);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_initialize {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_initialize");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor icfs_initialize$descriptor() {
-        return icfs_initialize.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MethodHandle icfs_initialize$handle() {
-        return icfs_initialize.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MemorySegment icfs_initialize$address() {
-        return icfs_initialize.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_initialize(void **data, struct icfs_control_type *control, ipc_ *status)
-     * }
-     */
-    public static void icfs_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
-        var mh$ = icfs_initialize.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_initialize", data, control, status);
-            }
-            mh$.invokeExact(data, control, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_read_specfile {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_read_specfile");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
-     * }
-     */
-    public static FunctionDescriptor icfs_read_specfile$descriptor() {
-        return icfs_read_specfile.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
-     * }
-     */
-    public static MethodHandle icfs_read_specfile$handle() {
-        return icfs_read_specfile.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
-     * }
-     */
-    public static MemorySegment icfs_read_specfile$address() {
-        return icfs_read_specfile.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_read_specfile(struct icfs_control_type *control, const char *specfile)
-     * }
-     */
-    public static void icfs_read_specfile(MemorySegment control, MemorySegment specfile) {
-        var mh$ = icfs_read_specfile.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_read_specfile", control, specfile);
-            }
-            mh$.invokeExact(control, specfile);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_reset_control {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_reset_control");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor icfs_reset_control$descriptor() {
-        return icfs_reset_control.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MethodHandle icfs_reset_control$handle() {
-        return icfs_reset_control.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MemorySegment icfs_reset_control$address() {
-        return icfs_reset_control.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_reset_control(struct icfs_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static void icfs_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
-        var mh$ = icfs_reset_control.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_reset_control", control, data, status);
-            }
-            mh$.invokeExact(control, data, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_factorize_matrix {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_factorize_matrix");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
-     * }
-     */
-    public static FunctionDescriptor icfs_factorize_matrix$descriptor() {
-        return icfs_factorize_matrix.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
-     * }
-     */
-    public static MethodHandle icfs_factorize_matrix$handle() {
-        return icfs_factorize_matrix.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
-     * }
-     */
-    public static MemorySegment icfs_factorize_matrix$address() {
-        return icfs_factorize_matrix.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_factorize_matrix(void **data, ipc_ *status, ipc_ n, const ipc_ *ptr, const ipc_ *row, const rpc_ *diag, const rpc_ *val)
-     * }
-     */
-    public static void icfs_factorize_matrix(MemorySegment data, MemorySegment status, int n, MemorySegment ptr, MemorySegment row, MemorySegment diag, MemorySegment val) {
-        var mh$ = icfs_factorize_matrix.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_factorize_matrix", data, status, n, ptr, row, diag, val);
-            }
-            mh$.invokeExact(data, status, n, ptr, row, diag, val);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_solve_system {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_BOOL
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_solve_system");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static FunctionDescriptor icfs_solve_system$descriptor() {
-        return icfs_solve_system.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static MethodHandle icfs_solve_system$handle() {
-        return icfs_solve_system.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static MemorySegment icfs_solve_system$address() {
-        return icfs_solve_system.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_solve_system(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static void icfs_solve_system(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
-        var mh$ = icfs_solve_system.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_solve_system", data, status, n, sol, trans);
-            }
-            mh$.invokeExact(data, status, n, sol, trans);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_get_shift {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_get_shift");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
-     * }
-     */
-    public static FunctionDescriptor icfs_get_shift$descriptor() {
-        return icfs_get_shift.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
-     * }
-     */
-    public static MethodHandle icfs_get_shift$handle() {
-        return icfs_get_shift.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
-     * }
-     */
-    public static MemorySegment icfs_get_shift$address() {
-        return icfs_get_shift.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_get_shift(void **data, ipc_ *status, rpc_ *shift)
-     * }
-     */
-    public static void icfs_get_shift(MemorySegment data, MemorySegment status, MemorySegment shift) {
-        var mh$ = icfs_get_shift.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_get_shift", data, status, shift);
-            }
-            mh$.invokeExact(data, status, shift);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_information {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_information");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor icfs_information$descriptor() {
-        return icfs_information.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MethodHandle icfs_information$handle() {
-        return icfs_information.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MemorySegment icfs_information$address() {
-        return icfs_information.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_information(void **data, struct icfs_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static void icfs_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
-        var mh$ = icfs_information.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_information", data, inform, status);
-            }
-            mh$.invokeExact(data, inform, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class icfs_terminate {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("icfs_terminate");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
-     * }
-     */
-    public static FunctionDescriptor icfs_terminate$descriptor() {
-        return icfs_terminate.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
-     * }
-     */
-    public static MethodHandle icfs_terminate$handle() {
-        return icfs_terminate.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
-     * }
-     */
-    public static MemorySegment icfs_terminate$address() {
-        return icfs_terminate.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void icfs_terminate(void **data, struct icfs_control_type *control, struct icfs_inform_type *inform)
-     * }
-     */
-    public static void icfs_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
-        var mh$ = icfs_terminate.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("icfs_terminate", data, control, inform);
-            }
-            mh$.invokeExact(data, control, inform);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_initialize {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_initialize");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor miqr_initialize$descriptor() {
-        return miqr_initialize.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MethodHandle miqr_initialize$handle() {
-        return miqr_initialize.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static MemorySegment miqr_initialize$address() {
-        return miqr_initialize.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_initialize(void **data, struct miqr_control_type *control, ipc_ *status)
-     * }
-     */
-    public static void miqr_initialize(MemorySegment data, MemorySegment control, MemorySegment status) {
-        var mh$ = miqr_initialize.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_initialize", data, control, status);
-            }
-            mh$.invokeExact(data, control, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_read_specfile {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_read_specfile");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
-     * }
-     */
-    public static FunctionDescriptor miqr_read_specfile$descriptor() {
-        return miqr_read_specfile.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
-     * }
-     */
-    public static MethodHandle miqr_read_specfile$handle() {
-        return miqr_read_specfile.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
-     * }
-     */
-    public static MemorySegment miqr_read_specfile$address() {
-        return miqr_read_specfile.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_read_specfile(struct miqr_control_type *control, const char *specfile)
-     * }
-     */
-    public static void miqr_read_specfile(MemorySegment control, MemorySegment specfile) {
-        var mh$ = miqr_read_specfile.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_read_specfile", control, specfile);
-            }
-            mh$.invokeExact(control, specfile);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_import {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_import");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static FunctionDescriptor miqr_import$descriptor() {
-        return miqr_import.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static MethodHandle miqr_import$handle() {
-        return miqr_import.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static MemorySegment miqr_import$address() {
-        return miqr_import.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_import(struct miqr_control_type *control, void **data, ipc_ *status, ipc_ m, ipc_ n, const char *A_type, ipc_ A_ne, const ipc_ *A_row, const ipc_ *A_col, const ipc_ *A_ptr)
-     * }
-     */
-    public static void miqr_import(MemorySegment control, MemorySegment data, MemorySegment status, int m, int n, MemorySegment A_type, int A_ne, MemorySegment A_row, MemorySegment A_col, MemorySegment A_ptr) {
-        var mh$ = miqr_import.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_import", control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
-            }
-            mh$.invokeExact(control, data, status, m, n, A_type, A_ne, A_row, A_col, A_ptr);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_reset_control {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_reset_control");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor miqr_reset_control$descriptor() {
-        return miqr_reset_control.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MethodHandle miqr_reset_control$handle() {
-        return miqr_reset_control.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static MemorySegment miqr_reset_control$address() {
-        return miqr_reset_control.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_reset_control(struct miqr_control_type *control, void **data, ipc_ *status)
-     * }
-     */
-    public static void miqr_reset_control(MemorySegment control, MemorySegment data, MemorySegment status) {
-        var mh$ = miqr_reset_control.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_reset_control", control, data, status);
-            }
-            mh$.invokeExact(control, data, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_form {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_form");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
-     * }
-     */
-    public static FunctionDescriptor miqr_form$descriptor() {
-        return miqr_form.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
-     * }
-     */
-    public static MethodHandle miqr_form$handle() {
-        return miqr_form.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
-     * }
-     */
-    public static MemorySegment miqr_form$address() {
-        return miqr_form.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_form(void **data, ipc_ *status, ipc_ A_ne, const rpc_ *A_val)
-     * }
-     */
-    public static void miqr_form(MemorySegment data, MemorySegment status, int A_ne, MemorySegment A_val) {
-        var mh$ = miqr_form.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_form", data, status, A_ne, A_val);
-            }
-            mh$.invokeExact(data, status, A_ne, A_val);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_apply {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_INT,
-            galahad_h.C_POINTER,
-            galahad_h.C_BOOL
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_apply");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static FunctionDescriptor miqr_apply$descriptor() {
-        return miqr_apply.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static MethodHandle miqr_apply$handle() {
-        return miqr_apply.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static MemorySegment miqr_apply$address() {
-        return miqr_apply.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_apply(void **data, ipc_ *status, ipc_ n, rpc_ *sol, _Bool trans)
-     * }
-     */
-    public static void miqr_apply(MemorySegment data, MemorySegment status, int n, MemorySegment sol, boolean trans) {
-        var mh$ = miqr_apply.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_apply", data, status, n, sol, trans);
-            }
-            mh$.invokeExact(data, status, n, sol, trans);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_information {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_information");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static FunctionDescriptor miqr_information$descriptor() {
-        return miqr_information.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MethodHandle miqr_information$handle() {
-        return miqr_information.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static MemorySegment miqr_information$address() {
-        return miqr_information.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_information(void **data, struct miqr_inform_type *inform, ipc_ *status)
-     * }
-     */
-    public static void miqr_information(MemorySegment data, MemorySegment inform, MemorySegment status) {
-        var mh$ = miqr_information.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_information", data, inform, status);
-            }
-            mh$.invokeExact(data, inform, status);
-        } catch (Error | RuntimeException ex) {
-           throw ex;
-        } catch (Throwable ex$) {
-           throw new AssertionError("should not reach here", ex$);
-        }
-    }
-
-    private static class miqr_terminate {
-        public static final FunctionDescriptor DESC = FunctionDescriptor.ofVoid(
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER,
-            galahad_h.C_POINTER
-        );
-
-        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("miqr_terminate");
-
-        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
-    }
-
-    /**
-     * Function descriptor for:
-     * {@snippet lang=c :
-     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
-     * }
-     */
-    public static FunctionDescriptor miqr_terminate$descriptor() {
-        return miqr_terminate.DESC;
-    }
-
-    /**
-     * Downcall method handle for:
-     * {@snippet lang=c :
-     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
-     * }
-     */
-    public static MethodHandle miqr_terminate$handle() {
-        return miqr_terminate.HANDLE;
-    }
-
-    /**
-     * Address for:
-     * {@snippet lang=c :
-     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
-     * }
-     */
-    public static MemorySegment miqr_terminate$address() {
-        return miqr_terminate.ADDR;
-    }
-
-    /**
-     * {@snippet lang=c :
-     * void miqr_terminate(void **data, struct miqr_control_type *control, struct miqr_inform_type *inform)
-     * }
-     */
-    public static void miqr_terminate(MemorySegment data, MemorySegment control, MemorySegment inform) {
-        var mh$ = miqr_terminate.HANDLE;
-        try {
-            if (TRACE_DOWNCALLS) {
-                traceDowncall("miqr_terminate", data, control, inform);
-            }
-            mh$.invokeExact(data, control, inform);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
