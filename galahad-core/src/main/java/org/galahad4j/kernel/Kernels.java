@@ -13,17 +13,13 @@ public final class Kernels {
     /** About what the plain kernel does in the time that loading and compiling the vector one takes. */
     private static final long FLOPS_WORTH_VECTORS = 3_000_000_000L;
 
-    /** A vector operation takes well under one nanosecond once it is compiled, and over ten before. */
-    private static final int COMPILED_NANOS_PER_OPERATION = 3;
-
     /** A runtime that has not compiled the kernel by then has no optimising compiler. */
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     /** Calls in quick succession earn a compilation; after these the thread mostly sleeps while it waits. */
-    private static final int EAGER_ROUNDS = 400;
+    private static final int EAGER_ROUNDS = 100;
 
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final int TRIAL_DEPTH = 96;
 
     private static final AtomicLong FLOPS_SEEN = new AtomicLong();
     private static final AtomicBoolean WARMING = new AtomicBoolean();
@@ -55,32 +51,14 @@ public final class Kernels {
     }
 
     private static boolean becomesFast(DenseKernel kernel) {
-        int width = kernel.width();
-        Strips panel = new Strips();
-        panel.resize(DenseKernel.TALL_STRIPS, width, TRIAL_DEPTH);
-        Strips packed = new Strips();
-        packed.resize(TRIAL_DEPTH, width, 1);
-        double[] target = new double[(TRIAL_DEPTH + 1) * width];
-        int step = (DenseKernel.TALL_STRIPS + 1) * width;
+        KernelTrial trial = new KernelTrial(kernel);
         long start = System.nanoTime();
         for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
-            // Every length is tried, since a branch that was never taken would later discard the compiled code.
-            int few = round % (2 * width + 1);
-            kernel.subtractScaled(target, 0, 1, panel.values, 0, few);
-            kernel.pack(target, 0, 1, 0, 0, packed, 0, few);
-            long t0 = System.nanoTime();
-            kernel.subtractScaled(target, 0, 1, panel.values, 0, TRIAL_DEPTH * width + few % width);
-            kernel.pack(target, 0, 1, 0, 0, packed, 0, TRIAL_DEPTH);
-            long t1 = System.nanoTime();
-            kernel.squareTile(panel, 0, panel, 0, target, 0, step);
-            kernel.tallTile(panel, 0, panel, 0, target, 0, step);
-            long t2 = System.nanoTime();
-            // Each limit is below the time of the quicker of its two loops while that is not compiled.
-            long limit = (long) COMPILED_NANOS_PER_OPERATION * TRIAL_DEPTH * 4;
-            if (t1 - t0 < limit && t2 - t1 < limit * width) {
+            trial.exercise();
+            if (trial.isFast()) {
                 return true;
             }
-            if (round > EAGER_ROUNDS && round % 4 == 0) {
+            if (round > EAGER_ROUNDS) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         }

@@ -33,6 +33,9 @@ final class HeapKeeper {
     private volatile boolean called;
     private volatile long live;
 
+    /** The most that was live since the library was last idle. Memory that was needed once is still resident. */
+    private volatile long mostLive;
+
     void callBegins() {
         running.incrementAndGet();
         called = true;
@@ -57,13 +60,14 @@ final class HeapKeeper {
             for (int idle = 0; idle < IDLE_POLLS; idle = called || running.get() > 0 ? 0 : idle + 1) {
                 called = false;
                 LockSupport.parkNanos(POLL_NANOS);
-                if (used() > SLACK_BYTES + GROWTH * live) {
+                if (used() > SLACK_BYTES + GROWTH * mostLive) {
                     collect();
                 }
             }
             for (int step = 0; step < SHRINKING_COLLECTIONS && !called && total() > 2 * SLACK_BYTES; step++) {
                 collect();
             }
+            mostLive = live;
         } finally {
             watching.set(false);
         }
@@ -72,6 +76,7 @@ final class HeapKeeper {
     private void collect() {
         System.gc();
         live = used();
+        mostLive = Math.max(mostLive, live);
     }
 
     private static long total() {

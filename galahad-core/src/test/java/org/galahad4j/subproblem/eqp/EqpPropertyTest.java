@@ -72,11 +72,11 @@ class EqpPropertyTest {
 
     @Property(seed = "1", tries = 600)
     void everyPreconditionerFindsTheMinimizer(
-            @ForAll long seed, @ForAll Preconditioner preconditioner, @ForAll @IntRange(max = 3) int factorization) {
+            @ForAll long seed, @ForAll Preconditioner preconditioner, @ForAll Factorization factorization) {
         Planted problem = new Planted(seed, 1, k -> 0.5 + k);
         EqpControl control = new EqpControl();
         control.preconditioner = preconditioner;
-        control.factorization = Factorization.values()[factorization];
+        control.factorization = factorization;
         control.innerStopRelative = 1e-13;
         control.innerStopAbsolute = 0;
         control.removeDependencies = problem.random.nextBoolean();
