@@ -25,6 +25,7 @@ final class JsonReport {
                 outcome.answer().message(),
                 outcome.assessment().objective());
         report.put("package", job.driver().name());
+        report.put("solved", job.isSolvedBy(outcome));
         report.put("optimal", outcome.fault().isEmpty());
         outcome.assessment().figures().forEach((name, value) -> report.put(key(name), value));
         outcome.answer().counts().forEach((name, count) -> report.put(key(name), count));

@@ -104,12 +104,13 @@ abstract class SolveCommand<P extends Problem, C extends Control> implements Cal
         terminal.begin("checking the answer");
         Outcome ours = job.judge(result);
         String report = library == null ? report(job, ours) : compare(job, ours, library);
-        if (output != null && ours.answer().isSuccess()) {
+        boolean solved = job.isSolvedBy(ours);
+        if (output != null && solved) {
             terminal.begin("writing the solution");
             write(output, job.problem(), ours.answer());
         }
         terminal.print(report);
-        return ours.answer().isSuccess() ? Galahad.SOLVED : Galahad.NOT_SOLVED;
+        return solved ? Galahad.SOLVED : Galahad.NOT_SOLVED;
     }
 
     /** Applies the specfile and the settings, and returns them for the solvers. */

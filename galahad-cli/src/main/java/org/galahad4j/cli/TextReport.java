@@ -27,7 +27,7 @@ final class TextReport {
     }
 
     static String of(Job<?, ?> job, Outcome outcome) {
-        return new TextReport(job, outcome).text(conclusion(outcome));
+        return new TextReport(job, outcome).text(conclusion(job, outcome));
     }
 
     static String of(Job<?, ?> job, Outcome ours, Outcome other) {
@@ -36,13 +36,17 @@ final class TextReport {
         return report.text(Verdict.of(ours, other).reason());
     }
 
-    private static String conclusion(Outcome outcome) {
+    private static String conclusion(Job<?, ?> job, Outcome outcome) {
         if (!outcome.answer().isSuccess()) {
             return "Not solved: " + outcome.answer().message() + ".";
         }
-        return outcome.fault().isEmpty()
-                ? "Solved. The answer passes the checks, which are independent of the solver."
-                : "The solver met its own stopping rule, but the answer fails the checks that are marked.";
+        if (outcome.fault().isEmpty()) {
+            return "Solved. The answer passes the checks, which are independent of the solver.";
+        }
+        return job.relaxation(outcome)
+                        .map(request -> "Solved inexactly: the controls ask for " + request + ", and")
+                        .orElse("Not solved: the solver reports success, but")
+                + " the answer fails the checks that are marked.";
     }
 
     private String text(String conclusion) {

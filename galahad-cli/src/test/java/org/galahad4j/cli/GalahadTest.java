@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** H has the eigenvector g = (3, 4, 0) with eigenvalue 2, so each answer is a multiple of g that is found by hand. */
 class GalahadTest {
@@ -33,9 +34,11 @@ class GalahadTest {
                 "first", banner + "general\n1 3 1\n1 1 1\n",
                 "singular", banner + "symmetric\n3 3 1\n1 1 1\n",
                 "unsymmetric", banner + "general\n3 3 2\n2 1 1\n1 2 2\n",
+                "indefinite", banner + "symmetric\n3 3 3\n1 1 2\n2 2 2\n3 3 -5\n",
                 "g", "3\n4\n0\n",
                 "one", "25\n",
                 "spec", "BEGIN TRS\nequality-problem yes\nno-such-keyword 1\nEND\n");
+        Files.writeString(folder.resolve("loose"), "BEGIN GLTR\nrelative-accuracy-required 2\nEND\n");
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
@@ -119,11 +122,38 @@ class GalahadTest {
         assertEquals(List.of(1, "-7"), List.of(run.exitCode(), run.json("status")));
     }
 
-    @Test
-    void marksAnAnswerThatALooseToleranceLetThrough() {
-        String line = "gltr --hessian @singular --gradient @g --radius 100 --set stop_relative=2";
-        assertEquals("false", run(line + " --json").json("optimal"));
-        assertContains("FAILS", run(line).out());
+    /** The gradient is orthogonal to the direction of negative curvature, so GLTR cannot find it. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "--set stop_relative=1e-12",
+                "--set stop_relative=2 --set stop_relative=1e-12",
+                "--set itmax=50"
+            })
+    void aSuccessThatFailsTheChecksIsNotSolved(String settings) throws IOException {
+        Path output = Files.writeString(folder.resolve("saddle"), "old");
+        String line = "gltr --hessian @indefinite --gradient @g --radius 10 --output @saddle " + settings;
+        Run run = run(line + " --json");
+        assertEquals(List.of(1, "0", "false"), List.of(run.exitCode(), run.json("status"), run.json("solved")));
+        assertContains("Not solved: the solver reports success", run(line).out());
+        assertEquals("old", Files.readString(output));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gltr --hessian @singular --gradient @g --radius 100 --set stop_relative=2     | a looser tolerance
+            gltr --hessian @singular --gradient @g --radius 100 --spec @loose             | a looser tolerance
+            gltr --hessian @singular --gradient @g --radius 100 --set fraction_opt=0.01   | a looser tolerance
+            gltr --hessian @singular --gradient @g --radius 10 --set steihaug_toint=yes   | a stop on the boundary
+            """)
+    void anAnswerThatIsInexactByRequestIsSolvedAndMarked(String line, String request, @TempDir Path own) {
+        Run run = run(line + " --json");
+        assertEquals(List.of(0, "true", "false"), List.of(run.exitCode(), run.json("solved"), run.json("optimal")));
+        String words = run(line + " --output " + own.resolve("x")).out();
+        assertContains("FAILS", words);
+        assertContains("Solved inexactly: the controls ask for " + request, words);
+        assertEquals(3, MatrixFiles.readVector(own.resolve("x")).length);
     }
 
     @Test

@@ -3,12 +3,15 @@ package org.galahad4j.cli.driver;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.galahad4j.cli.controls.Choice;
+import org.galahad4j.cli.controls.Tolerances;
 import org.galahad4j.cli.problem.Answer;
 import org.galahad4j.cli.problem.Outcome;
 import org.galahad4j.cli.problem.Problem;
 import org.galahad4j.foundation.Control;
 import org.galahad4j.foundation.Output;
+import org.galahad4j.foundation.Status;
 import org.galahad4j.foundation.support.Stopwatch;
 
 /** A problem, the package that is to solve it, and the controls that differ from their defaults. */
@@ -29,9 +32,8 @@ public record Job<P extends Problem, C extends Control>(Driver<P, C> driver, P p
     }
 
     public Timed solve(Output output, Runnable onProduct) {
-        C control = driver.newControl();
+        C control = control();
         control.printTo(output);
-        choices.forEach(choice -> choice.applyTo(control));
         Stopwatch watch = Stopwatch.start();
         return new Timed(driver.solve(problem, control, onProduct), watch.seconds());
     }
@@ -51,5 +53,26 @@ public record Job<P extends Problem, C extends Control>(Driver<P, C> driver, P p
 
     public Outcome judge(Timed result) {
         return Outcome.of(problem, result.answer(), result.seconds());
+    }
+
+    /** Whether the solver succeeded, with an answer that passes the checks or is inexact by request. */
+    public boolean isSolvedBy(Outcome outcome) {
+        return outcome.answer().isSuccess()
+                && (outcome.fault().isEmpty() || relaxation(outcome).isPresent());
+    }
+
+    /** How the controls asked for less than the checks do, if they did. */
+    public Optional<String> relaxation(Outcome outcome) {
+        if (outcome.answer().status() == Status.ON_BOUNDARY.code()) {
+            return Optional.of("a stop on the boundary");
+        }
+        C start = of(driver, problem, List.of()).control();
+        return Tolerances.isLooser(control(), start) ? Optional.of("a looser tolerance") : Optional.empty();
+    }
+
+    private C control() {
+        C control = driver.newControl();
+        choices.forEach(choice -> choice.applyTo(control));
+        return control;
     }
 }
