@@ -13,7 +13,7 @@ docs: command ## rewrite docs/controls.md from the @Setting annotations
 
 references: command ## record the tests' reference answers from AGAINST=/path/to/libgalahad_double.so
 	@test -n "$(AGAINST)" || { echo "Name the library: make references AGAINST=/path/to/libgalahad_double.so" >&2; exit 1; }
-	$(COMMAND) compare --against "$(AGAINST)" --record $(REFERENCE_ANSWERS)
+	$(COMMAND) compare --against "$(AGAINST)" --timeout 300 --record $(REFERENCE_ANSWERS)
 
 $(COMMAND): galahad-cli/src/main/sh/galahad
 	@mkdir -p $(@D)

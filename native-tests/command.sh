@@ -44,9 +44,10 @@ expect 0 '"optimal": true' sls --matrix dense.mtx --json
 # Our own C library, through the same calls as any other.
 expect 0 'Both are right, and they agree.' "$@" --against "$ours"
 expect 1 'Neither gives a solution' "$@" --against "$ours" --set max_factorizations=0
-expect 0 'both are right on 11, only galahad4j on 0' compare --against "$ours" --timeout 120 --record recorded.txt \
-    --only sls/dense,trs/constraints,glrt/norm,trek/hard,l2rt/shifted,eqp/convex,psls/band,bsc,ugo
-[ "$(grep -c '^[a-z].* | 0 | ' recorded.txt)" -eq 11 ] || fail "the answers were not recorded"
+expect 0 'both are right on 16, only galahad4j on 0' compare --against "$ours" --timeout 120 --record recorded.txt \
+    --only sls/dense,trs/constraints,glrt/norm,trek/hard,l2rt/shifted,eqp/convex,psls/band,bsc,ugo \
+    --only uls/transposed,fdc/symmetric,sbls/schur,dps/cubic,tru/bard
+[ "$(grep -c '^[a-z].* | 0 | ' recorded.txt)" -eq 16 ] || fail "the answers were not recorded"
 printf '%%%%MatrixMarket matrix coordinate real symmetric\n3 3 4\n1 1 4\n2 2 2\n3 3 3\n3 1 1\n' >definite.mtx
 expect 0 'they agree' icfs --matrix definite.mtx --against "$ours"
 expect 0 'they agree' miqr --matrix H.mtx --against "$ours"

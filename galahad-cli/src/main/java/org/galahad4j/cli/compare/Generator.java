@@ -55,6 +55,10 @@ final class Generator {
                 N, (i, j) -> i == j ? 1 + 2 * random.nextDouble() : i - j == 1 ? 0.8 * random.nextDouble() - 0.4 : 0);
     }
 
+    static SymmetricMatrix diagonal(IntToDoubleFunction entry) {
+        return SymmetricPattern.diagonal(N).withValues(values(N, entry));
+    }
+
     /** A sparse matrix of full rank. */
     GeneralMatrix general(int m, int n) {
         return general(m, n, (i, j) -> i == j ? 3 : random.nextInt(5) == 0 ? random.nextGaussian() : 0);

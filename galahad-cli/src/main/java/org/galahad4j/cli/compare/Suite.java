@@ -9,29 +9,39 @@ import java.util.Map;
 import java.util.function.Function;
 import org.galahad4j.cli.controls.Choice;
 import org.galahad4j.cli.driver.BscDriver;
+import org.galahad4j.cli.driver.DpsDriver;
 import org.galahad4j.cli.driver.Driver;
 import org.galahad4j.cli.driver.EqpDriver;
 import org.galahad4j.cli.driver.ExtendedKrylovDriver;
 import org.galahad4j.cli.driver.FactorizedDriver;
+import org.galahad4j.cli.driver.FdcDriver;
 import org.galahad4j.cli.driver.Job;
 import org.galahad4j.cli.driver.LanczosDriver;
 import org.galahad4j.cli.driver.LeastSquaresDriver;
+import org.galahad4j.cli.driver.MinimizerDriver;
 import org.galahad4j.cli.driver.PslsDriver;
+import org.galahad4j.cli.driver.SblsDriver;
 import org.galahad4j.cli.driver.SlsDriver;
 import org.galahad4j.cli.driver.UgoDriver;
+import org.galahad4j.cli.driver.UlsDriver;
 import org.galahad4j.cli.problem.Algebra;
+import org.galahad4j.cli.problem.DependentRows;
 import org.galahad4j.cli.problem.EqualityQp;
+import org.galahad4j.cli.problem.GeneralSystem;
 import org.galahad4j.cli.problem.LeastSquares;
 import org.galahad4j.cli.problem.LinearSystem;
 import org.galahad4j.cli.problem.Problem;
 import org.galahad4j.cli.problem.Restraint;
 import org.galahad4j.cli.problem.Restraint.Regularisation;
 import org.galahad4j.cli.problem.Restraint.TrustRegion;
+import org.galahad4j.cli.problem.SaddlePoint;
 import org.galahad4j.cli.problem.SchurComplement;
 import org.galahad4j.cli.problem.Subproblem;
+import org.galahad4j.cli.problem.Unconstrained;
 import org.galahad4j.foundation.Control;
 import org.galahad4j.linear.sls.LinearSolver;
 import org.galahad4j.matrix.GeneralMatrix;
+import org.galahad4j.matrix.SymmetricMatrix;
 
 /** The built-in problems: ordinary ones for every package, and the awkward ones that its method claims to solve. */
 public final class Suite {
@@ -55,6 +65,11 @@ public final class Suite {
         suite.preconditioners();
         suite.schurComplements();
         suite.univariate();
+        suite.unsymmetric();
+        suite.saddlePoints();
+        suite.diagonalisingNorms();
+        suite.minimizers(MinimizerDriver.ARC);
+        suite.minimizers(MinimizerDriver.TRU);
         return suite.jobs;
     }
 
@@ -159,5 +174,52 @@ public final class Suite {
     private void univariate() {
         add(new UgoDriver(), "second-derivative", Generator::sinusoids);
         add(new UgoDriver(), "first-derivative", Generator::sinusoids, "second_derivative_available=no");
+    }
+
+    private void unsymmetric() {
+        add(new UlsDriver(), "square", g -> new GeneralSystem(g.general(N, N), g.vector(N), false));
+        add(new UlsDriver(), "transposed", g -> new GeneralSystem(g.general(N, N), g.vector(N), true));
+        add(new FdcDriver(), "symmetric", Suite::twoDependentRows, "use_sls=yes");
+        add(new FdcDriver(), "unsymmetric", Suite::twoDependentRows, "use_sls=no");
+    }
+
+    private static DependentRows twoDependentRows(Generator g) {
+        GeneralMatrix a = Generator.withDependentRow(Generator.withDependentRow(g.general(CONSTRAINTS, N)));
+        return new DependentRows(a, Algebra.times(a, g.vector(N)));
+    }
+
+    private void saddlePoints() {
+        SymmetricMatrix h = laplacian(DEFINITE);
+        SymmetricMatrix diagonal = Generator.diagonal(h::diagonal);
+        add(new SblsDriver(), "augmented", g -> saddlePoint(g, h, h), "preconditioner=2", "factorization=2");
+        add(new SblsDriver(), "schur", g -> saddlePoint(g, h, diagonal), "preconditioner=3", "factorization=1");
+        add(new SblsDriver(), "null-space", g -> saddlePoint(g, h, h), "preconditioner=2", "factorization=3");
+    }
+
+    private static SaddlePoint saddlePoint(Generator g, SymmetricMatrix h, SymmetricMatrix leading) {
+        GeneralMatrix a = g.general(CONSTRAINTS, N);
+        return new SaddlePoint(h, a, LinearSystem.direct(Generator.saddlePoint(leading, a), g.vector(N + CONSTRAINTS)));
+    }
+
+    /** DPS's norm is the same for every order of the pivots only if H is definite, when M = H, or diagonal. */
+    private void diagonalisingNorms() {
+        SymmetricMatrix h = laplacian(DEFINITE);
+        SymmetricMatrix mixed = Generator.diagonal(j -> j - 9.5);
+        SymmetricMatrix absolute = Generator.diagonal(j -> Math.abs(mixed.diagonal(j)));
+        diagonalising("convex", h, h, new TrustRegion(1));
+        diagonalising("indefinite", mixed, absolute, new TrustRegion(1));
+        diagonalising("cubic", h, h, new Regularisation(3, 4));
+        // This one is right even from a library that takes the power for the weight.
+        diagonalising("weight-as-power", mixed, absolute, new Regularisation(3, 3));
+    }
+
+    private void diagonalising(String kind, SymmetricMatrix h, SymmetricMatrix m, Restraint restraint) {
+        add(new DpsDriver(), kind, g -> new Subproblem<>(h, g.vector(N), 1, restraint, m, null));
+    }
+
+    private void minimizers(Driver<Unconstrained, ?> driver) {
+        add(driver, "rosenbrock", _ -> new Unconstrained("rosenbrock"), "subproblem_direct=yes");
+        add(driver, "bard", _ -> new Unconstrained("bard"), "subproblem_direct=yes");
+        add(driver, "wood", _ -> new Unconstrained("wood"), "subproblem_direct=no");
     }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import org.galahad4j.cli.controls.Choice;
 import org.galahad4j.ffi.generated.galahad_h;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The process ends after one solve, so nothing is freed.
  *
  * <p>A call names its verb, such as {@code "import"}, and omits the control, the handle and the status. Strings and
- * arrays are copied to C, and a list stands for its elements.
+ * arrays are copied to C, a list stands for its elements, and a supplier for its value at each call.
  */
 final class CSolver {
     /** A call that had to succeed gave a negative status. */
@@ -83,6 +84,12 @@ final class CSolver {
     /** Makes the call that takes the controls. It must succeed. */
     void begin(String verb, Object... arguments) {
         requireSuccess(invoke(verb, control.memory(), data, status, List.of(arguments)));
+    }
+
+    /** Makes the one call of a package that has no others, which takes the controls and fills the inform. */
+    CStruct only(String verb, Object... arguments) {
+        invoke(verb, control.memory(), data, inform.memory(), status, List.of(arguments));
+        return inform;
     }
 
     /** Makes a call that must succeed. */
@@ -179,6 +186,7 @@ final class CSolver {
     private void convert(Object argument, List<Object> converted) {
         switch (argument) {
             case List<?> group -> group.forEach(member -> convert(member, converted));
+            case DoubleSupplier real -> converted.add(real.getAsDouble());
             case String text -> converted.add(arena.allocateFrom(text));
             case int[] integers -> converted.add(arena.allocateFrom(JAVA_INT, integers));
             case double[] reals -> converted.add(reals(reals));

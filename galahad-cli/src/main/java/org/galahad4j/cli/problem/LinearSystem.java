@@ -9,9 +9,9 @@ import org.galahad4j.matrix.SymmetricMatrix;
  * @param limit the backward error that counts as right
  */
 public record LinearSystem(SymmetricMatrix a, double[] b, double limit) implements Problem {
-    /** A system for a factorization, which is to be backward stable but for some growth in its factors. */
+    /** A system for a factorization. */
     public static LinearSystem direct(SymmetricMatrix a, double[] b) {
-        return new LinearSystem(a, b, 1e-10);
+        return new LinearSystem(a, b, Residual.STABLE);
     }
 
     /** A system for conjugate gradients. */

@@ -17,6 +17,9 @@ public record Residual(String name, double value, double limit) {
     /** For linear constraints, which are met by factorizations. */
     static final double FEASIBLE = 1e-8;
 
+    /** A factorization is to be backward stable, but for some growth in its factors. */
+    static final double STABLE = 1e-10;
+
     /** Cancellation in a sum leaves this fraction of its terms, however good the answer. */
     static final double ROUNDING = 1e-13;
 

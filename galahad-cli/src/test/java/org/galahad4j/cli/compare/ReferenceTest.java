@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds this library to the answers of GALAHAD 5.5.1 where those are right, and to better ones where they are not. */
@@ -36,7 +37,12 @@ class ReferenceTest {
             "trek/zero-gradient", "error in reported objective",
             "nrek/hard", "negative curvature directions",
             "nrek/zero-gradient", "negative curvature directions",
-            "l2rt/shifted", "stationarity");
+            "l2rt/shifted", "stationarity",
+            "sbls/null-space", "backward error",
+            "dps/cubic", "stationarity");
+
+    /** The problem on which the recorded library crashes. */
+    private static final String LOST = "fdc/unsymmetric";
 
     static Set<String> problems() {
         return JOBS.keySet();
@@ -46,7 +52,7 @@ class ReferenceTest {
     static void readRecording() throws IOException {
         for (String line : Files.readAllLines(Path.of("src/test/resources/galahad-5.5.1.txt"))) {
             if (!line.startsWith("#")) {
-                String[] parts = line.split(" \\| ?", -1);
+                String[] parts = line.split(" ?\\| ?", -1);
                 Answer answer = Answer.of(Integer.parseInt(parts[1]))
                         .with(reals(parts[4]), Double.parseDouble(parts[2]), Long.parseLong(parts[3]));
                 RECORDED.put(parts[0], answer.withMultipliers(reals(parts[5])));
@@ -74,7 +80,9 @@ class ReferenceTest {
         Outcome recorded = Outcome.of(job.problem(), RECORDED.get(name), 0);
         assertEquals(Optional.empty(), ours.fault());
         Verdict verdict = Verdict.of(ours, recorded);
-        if (WRONG.containsKey(name)) {
+        if (name.equals(LOST)) {
+            assertTrue(recorded.isLost());
+        } else if (WRONG.containsKey(name)) {
             assertEquals(Verdict.Right.OURS, verdict.right());
             assertEquals(Verdict.Right.OTHER, Verdict.of(recorded, ours).right());
             assertFalse(residual(recorded, WRONG.get(name)).holds());
@@ -93,9 +101,9 @@ class ReferenceTest {
                 .orElseThrow();
     }
 
-    /** In the hard case the part along the eigenvector may have either sign. */
+    /** In the hard case the part along the eigenvector may have either sign. Any row of a dependent set may go. */
     private static void assertSameUniqueSolution(String name, double[] recorded, double[] ours) {
-        if (!name.endsWith("/hard") && !name.endsWith("/zero-gradient")) {
+        if (!name.endsWith("/hard") && !name.endsWith("/zero-gradient") && !name.startsWith("fdc/")) {
             assertArrayEquals(recorded, ours, 1e-5 * Vectors.maxNorm(recorded));
         }
     }
@@ -112,6 +120,24 @@ class ReferenceTest {
                 .anyMatch(residual -> !residual.holds() && !residual.name().contains("reported")));
         x[0] = Double.NaN;
         assertTrue(Outcome.of(job.problem(), answer.with(x, 0, 0), 0).fault().isPresent());
+    }
+
+    /** Rows 8 and 9 are both the sum of rows 0 and 1. */
+    @ParameterizedTest
+    @CsvSource({
+        "8 9, true",
+        "0 8, true",
+        "0 1, false",
+        "2 9, false",
+        "9, false",
+        "9 9, false",
+        "2 8 9, false",
+        "8 9 10, false"
+    })
+    void onlyRowsThatLeaveABasisAreDependent(String rows, boolean right) {
+        Outcome outcome =
+                Outcome.of(JOBS.get("fdc/symmetric").problem(), Answer.of(0).with(reals(rows), 0, 0), 0);
+        assertEquals(right, outcome.fault().isEmpty());
     }
 
     @ParameterizedTest
