@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: train.sh FOLDER TRAINER PROGRAM.so...   (absolute paths)
-# Makes the start-up cache in the folder of the jars: the classes that the programs use, loaded, linked and profiled.
+# Makes the start-up cache in the folder of the jars: the classes that the programs use, loaded and linked.
 set -eu
 private=$1
 shift

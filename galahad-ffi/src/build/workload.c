@@ -1,11 +1,9 @@
-/* Solves of medium size, and many small ones, so that the start-up cache holds profiles of the hot methods. */
+/* Solves of medium size, so that the start-up cache holds the classes of dissection and of the threads. */
 
 #include <stdlib.h>
 
 #include "galahad_sls.h"
 #include "galahad_trs.h"
-
-#define SMALL_SOLVES 2000
 
 struct matrix {
     ipc_ n, ne, *row, *col;
@@ -69,11 +67,7 @@ static void solve_trust_region(struct matrix h, rpc_ radius) {
 }
 
 int main(void) {
-    solve_system("ssids", grid(30, 3, 6));
-    solve_system("ssids", grid(24, 3, 4.5));
-    solve_system("ssids", grid(200, 2, 4));
+    solve_system("ssids", grid(30, 3, 5.5));
     solve_trust_region(grid(16, 3, 5), 10);
-    struct matrix small[] = {grid(3, 1, 1), grid(4, 2, 3), grid(6, 2, 4)};
-    for (int i = 0; i < SMALL_SOLVES; i++) solve_trust_region(small[i % 3], 1 + i % 10);
     return 0;
 }
