@@ -4,6 +4,7 @@ import static org.galahad4j.testing.Checks.assertAtMost;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -118,13 +119,13 @@ class OptimalityTest {
             if (random.nextBoolean()) {
                 return;
             }
-            control.denseFactorization = DenseFactorization.values()[random.nextInt(3)];
+            control.denseFactorization = List.of(DenseFactorization.values()).get(random.nextInt(3));
             control.taylorMaxDegree = random.nextInt(5);
             control.inverseItmax = random.nextInt(6);
             control.startInvitTol = random.nextDouble();
             control.initializeApproxEigenvector = random.nextBoolean();
             control.spaceCritical = random.nextInt(4) == 0;
-            control.newH = Change.values()[random.nextInt(2)];
+            control.newH = List.of(Change.values()).get(random.nextInt(2));
             control.newM = Change.NONE;
             control.newA = Change.NONE;
             control.useInitialMultiplier = random.nextBoolean();
