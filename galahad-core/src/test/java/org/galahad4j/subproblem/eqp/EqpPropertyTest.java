@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -72,11 +73,11 @@ class EqpPropertyTest {
 
     @Property(seed = "1", tries = 600)
     void everyPreconditionerFindsTheMinimizer(
-            @ForAll long seed, @ForAll Preconditioner preconditioner, @ForAll Factorization factorization) {
+            @ForAll long seed, @ForAll Preconditioner preconditioner, @ForAll @IntRange(max = 3) int factorization) {
         Planted problem = new Planted(seed, 1, k -> 0.5 + k);
         EqpControl control = new EqpControl();
         control.preconditioner = preconditioner;
-        control.factorization = factorization;
+        control.factorization = List.of(Factorization.values()).get(factorization);
         control.innerStopRelative = 1e-13;
         control.innerStopAbsolute = 0;
         control.removeDependencies = problem.random.nextBoolean();
