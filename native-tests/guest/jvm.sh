@@ -5,7 +5,7 @@ cat >native.c <<'END'
 #include "guest.h"
 int Java_Host_solve(void) {
     int status = solve_small();
-    return status ? status : solve_dense(1200);
+    return status ? status : solve_dense(2400);
 }
 END
 $CC -shared -fPIC -I"$GALAHAD_ROOT/native-tests/guest" -I"$dist/include" native.c \

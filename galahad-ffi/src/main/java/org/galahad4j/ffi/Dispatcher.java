@@ -29,6 +29,7 @@ final class Dispatcher {
     private final AtomicLong nextHandle = new AtomicLong(FIRST_HANDLE);
 
     Dispatcher(Output output, HostMemory host) {
+        heap.start();
         this.output = output;
         this.host = host;
     }

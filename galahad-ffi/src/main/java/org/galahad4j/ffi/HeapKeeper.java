@@ -1,7 +1,5 @@
 package org.galahad4j.ffi;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
@@ -17,7 +15,7 @@ final class HeapKeeper {
     /** Collecting at each growth by half bounds both the waste and the total that is moved. */
     private static final double GROWTH = 1.5;
 
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long POLL_MILLISECONDS = 10;
 
     /** After two seconds without a call, the free memory goes back to the system. */
     private static final int IDLE_POLLS = 200;
@@ -29,18 +27,26 @@ final class HeapKeeper {
     private final boolean enabled = Boolean.getBoolean("galahad.keepHeap");
 
     private final AtomicInteger running = new AtomicInteger();
-    private final AtomicBoolean watching = new AtomicBoolean();
+    private final Thread watcher =
+            Thread.ofPlatform().daemon().name("galahad-heap").unstarted(this::watch);
     private volatile boolean called;
     private volatile long live;
 
     /** The most that was live since the library was last idle. Memory that was needed once is still resident. */
     private volatile long mostLive;
 
+    /** Call this on the launcher's thread, so that the watcher inherits its mask and takes none of the host's signals. */
+    void start() {
+        if (enabled) {
+            watcher.start();
+        }
+    }
+
     void callBegins() {
         running.incrementAndGet();
-        called = true;
-        if (enabled && !watching.get() && watching.compareAndSet(false, true)) {
-            Thread.ofPlatform().daemon().name("galahad-heap").start(this::watch);
+        if (enabled && !called) {
+            called = true;
+            LockSupport.unpark(watcher);
         }
     }
 
@@ -56,20 +62,29 @@ final class HeapKeeper {
     }
 
     private void watch() {
-        try {
-            for (int idle = 0; idle < IDLE_POLLS; idle = called || running.get() > 0 ? 0 : idle + 1) {
-                called = false;
-                LockSupport.parkNanos(POLL_NANOS);
-                if (used() > SLACK_BYTES + GROWTH * mostLive) {
-                    collect();
-                }
-            }
-            for (int step = 0; step < SHRINKING_COLLECTIONS && !called && total() > 2 * SLACK_BYTES; step++) {
+        while (true) {
+            watchWhileInUse();
+            for (int step = 0; step < SHRINKING_COLLECTIONS && !called && total() > 4 * SLACK_BYTES; step++) {
                 collect();
             }
             mostLive = live;
-        } finally {
-            watching.set(false);
+            while (!called) {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    private void watchWhileInUse() {
+        for (int idle = 0; idle < IDLE_POLLS; idle = called || running.get() > 0 ? 0 : idle + 1) {
+            called = false;
+            try {
+                Thread.sleep(POLL_MILLISECONDS);
+            } catch (InterruptedException _) {
+                // Nothing interrupts this thread, and an early look does no harm.
+            }
+            if (used() > SLACK_BYTES + GROWTH * mostLive) {
+                collect();
+            }
         }
     }
 

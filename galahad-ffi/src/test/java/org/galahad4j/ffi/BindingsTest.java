@@ -69,10 +69,10 @@ class BindingsTest {
         Map<String, Property> properties = Property.of(type).stream()
                 .collect(Collectors.toMap(property -> Binder.plainName(property.name()), property -> property));
         for (MemoryLayout field : struct.memberLayouts()) {
-            // The index base is part of a Java pattern, and padding has no name.
+            // The index base, under either name, is part of a Java pattern, and padding has no name.
             String name = field.name().orElse("f_indexing");
             Property property = properties.get(Binder.plainName(name));
-            if (property == null && !name.equals("f_indexing")) {
+            if (property == null && !name.equals("f_indexing") && !name.equals("f_arrays")) {
                 unmatched.add(path + "." + name);
             } else if (field instanceof GroupLayout nested) {
                 findUnmatched(path + "." + name, nested, property.type(), unmatched);
