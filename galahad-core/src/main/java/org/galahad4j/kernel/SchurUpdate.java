@@ -8,11 +8,14 @@ import java.util.function.Supplier;
  * panels for the caches after Goto and van de Geijn (2008). No entry's value depends on the number of threads.
  */
 final class SchurUpdate {
-    /** A strip of this depth takes 16 KB, so it stays in the first cache while others stream past it. */
-    private static final int DEPTH = 256;
+    /** A strip of this depth takes 24 KB, so it stays in the first cache while others stream past it. */
+    private static final int DEPTH = 384;
 
     /** The rows that one task packs: a multiple of every tile's height, and small enough for the second cache. */
-    private static final int BLOCK_ROWS = 96;
+    private static final int BLOCK_ROWS = 192;
+
+    /** With fewer blocks than this, blocks of half the height share the work more evenly. */
+    private static final int FEW_BLOCKS = 6;
 
     /** Below this many multiplications, waking another thread costs more than it saves. */
     private static final long PARALLEL_WORK = 1_500_000;
@@ -84,6 +87,7 @@ final class SchurUpdate {
         private final int depth;
         private final int first;
         private final int end;
+        private final int blockRows;
         private final int blockCount;
 
         Product(Front front, DenseKernel kernel, int firstPivot, int depth, int first, int end) {
@@ -94,7 +98,8 @@ final class SchurUpdate {
             this.first = first;
             this.end = end;
             width = kernel.width();
-            blockCount = Math.ceilDiv(front.order() - first, BLOCK_ROWS);
+            blockRows = front.order() - first < FEW_BLOCKS * BLOCK_ROWS ? BLOCK_ROWS / 2 : BLOCK_ROWS;
+            blockCount = Math.ceilDiv(front.order() - first, blockRows);
         }
 
         void run() {
@@ -102,7 +107,7 @@ final class SchurUpdate {
             long work = (long) depth * (end - first) * (2L * front.order() - first - end) / 2;
             Workers team = work < PARALLEL_WORK ? Workers.SERIAL : workers;
             scaled.resize((end - first) / width + 1, width, depth);
-            if (team.threads() == 1 || end - first <= BLOCK_ROWS) {
+            if (team.threads() == 1 || end - first <= blockRows) {
                 pack(scaled, first, end, true, 0, depth);
             } else {
                 int parts = team.threads();
@@ -116,8 +121,8 @@ final class SchurUpdate {
         /** The lowest blocks are the widest, so they go first. */
         @Override
         public void run(int index, int worker) {
-            int top = first + (blockCount - 1 - index) * BLOCK_ROWS;
-            int bottom = Math.min(top + BLOCK_ROWS, front.order());
+            int top = first + (blockCount - 1 - index) * blockRows;
+            int bottom = Math.min(top + blockRows, front.order());
             Strips block = blocks[worker];
             block.resize((bottom - top) / width + 1, width, depth);
             pack(block, top, bottom, false, 0, depth);

@@ -45,11 +45,11 @@ class DenseKernelTest {
 
     @Example
     void aFrontDeeperThanOnePanelIsTheSameOnSeveralThreads() {
-        double[][] matrix = Dense.randomSymmetric(new Random(1), 620, 1);
-        Outcome alone = eliminate(matrix, 590, new PlainKernel(), 1);
+        double[][] matrix = Dense.randomSymmetric(new Random(1), 830, 1);
+        Outcome alone = eliminate(matrix, 800, new PlainKernel(), 1);
         checkProduct(matrix, alone);
         assertArrayEquals(
-                alone.values(), eliminate(matrix, 590, new PlainKernel(), 3).values());
+                alone.values(), eliminate(matrix, 800, new PlainKernel(), 3).values());
     }
 
     private static void checkProduct(double[][] matrix, Outcome outcome) {

@@ -1,5 +1,6 @@
 package org.galahad4j.ffi;
 
+import java.lang.ref.Reference;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
@@ -22,6 +23,11 @@ final class HeapKeeper {
 
     /** The collector shrinks the heap in this many steps. */
     private static final int SHRINKING_COLLECTIONS = 4;
+
+    /** The options have the heap shrink when less than 3% is in use. */
+    private static final int BALLAST_SHARE = 32;
+
+    private static final int MOST_BALLAST = 1 << 23;
 
     /** Only the private runtime sets this: a host's own JVM is the host's to tune. */
     private final boolean enabled = Boolean.getBoolean("galahad.keepHeap");
@@ -57,7 +63,10 @@ final class HeapKeeper {
     /** Frees a terminated handle's arrays before the next solve asks for more. */
     void handleClosed(boolean wasLast) {
         if (enabled && used() > SLACK_BYTES + (wasLast ? 0 : GROWTH * live)) {
+            // A heap that is nearly empty would be shrunk, and the next solve would have to fault its pages in again.
+            long[] ballast = new long[(int) Math.min(total() / BALLAST_SHARE / Long.BYTES, MOST_BALLAST)];
             collect();
+            Reference.reachabilityFence(ballast);
         }
     }
 

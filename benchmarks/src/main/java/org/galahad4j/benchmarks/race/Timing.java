@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  * @param failure why there are no figures; otherwise empty
  */
 record Timing(double first, double warm, double megabytes, String failure) {
-    private static final int LIMIT_SECONDS = 60;
+    private static final int LIMIT_SECONDS = 30;
 
     static Timing failed(String why) {
         return new Timing(Double.NaN, Double.NaN, Double.NaN, why);

@@ -16,7 +16,7 @@ import java.util.List;
  */
 record Schedule(List<Branch> branches, int[] trunk) {
     /** Enough branches for each thread that they finish at nearly the same time. */
-    private static final int BRANCHES_PER_THREAD = 4;
+    private static final int BRANCHES_PER_THREAD = 8;
 
     /** Assembly, copying and overheads, as operations for each entry of a front and for each node. */
     private static final int FLOPS_PER_ENTRY = 60;
