@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 #include <time.h>
 
 #include "race.h"
@@ -36,20 +35,29 @@ void require(bool condition, const char *reason) {
     }
 }
 
+/* getrusage would count the peak of the process that started this one. */
+static double peak_megabytes(void) {
+    FILE *status = fopen("/proc/self/status", "r");
+    char line[256];
+    double kilobytes = NAN;
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %lf", &kilobytes);
+    if (status) fclose(status);
+    return kilobytes / 1024;
+}
+
 void race(void (*run)(int size), int size) {
-    double first = 0, warm = INFINITY, total = 0;
-    struct rusage usage = {0};
+    double first = 0, warm = INFINITY, total = 0, megabytes = 0;
     for (int runs = 0; runs < FEWEST_RUNS || (runs < MOST_RUNS && total < ENOUGH_SECONDS); runs++) {
         free_problems();
         run(size);
         if (runs == 0) {
             first = seconds;
-            getrusage(RUSAGE_SELF, &usage);
+            megabytes = peak_megabytes();
         } else {
             warm = fmin(warm, seconds);
         }
         total += seconds;
         seconds = 0;
     }
-    printf("\nresult %g %g %g\n", first, warm, usage.ru_maxrss / 1024.0);
+    printf("\nresult %g %g %g\n", first, warm, megabytes);
 }

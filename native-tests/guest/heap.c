@@ -1,4 +1,4 @@
-/* Repeated large solves reuse their memory. */
+/* Repeated large solves reuse their memory, and one that does not fit harms nothing. */
 
 #include "guest.h"
 
@@ -18,7 +18,14 @@ static void reuses_the_heap(void) {
     CHECK(peak_kilobytes() < early + 200 * 1024);
 }
 
+static void survives_running_out(void) {
+    setenv("GALAHAD_JAVA_OPTIONS", "-Xmx64m", 1);
+    CHECK_PRINTS(stderr, "out of memory", CHECK_EQUAL(solve_dense(3000), -1));
+    CHECK_EQUAL(solve_dense(100), 0);
+}
+
 int main(void) {
     PASSES(reuses_the_heap);
+    PASSES(survives_running_out);
     return finish();
 }

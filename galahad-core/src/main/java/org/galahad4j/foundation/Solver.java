@@ -60,7 +60,8 @@ public abstract class Solver<C extends Control, I extends Inform> implements Aut
             record(mistake.status(), String.valueOf(mistake.getMessage()));
             throw mistake;
         } catch (Failure failure) {
-            return fail(step, failure.status(), String.valueOf(failure.getMessage()));
+            boolean exhausted = failure.status() == Status.ALLOCATION_FAILED;
+            return fail(step, failure.status(), (exhausted ? "out of memory: " : "") + failure.getMessage());
         } catch (OutOfMemoryError exhausted) {
             return fail(step, Status.ALLOCATION_FAILED, "out of memory in " + step);
         }

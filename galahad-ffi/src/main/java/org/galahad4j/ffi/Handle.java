@@ -98,7 +98,10 @@ final class Handle {
                 takeControls(call.address("control"));
             }
             int status = call.verb().endsWith("_control") ? adapter.statusAfterControls() : adapter.invoke(call);
-            return status == Status.ALLOCATION_FAILED.code() ? report(call, Fault.of(new OutOfMemoryError())) : status;
+            if (status == Status.ALLOCATION_FAILED.code()) {
+                return report(call, new Fault(Status.ALLOCATION_FAILED, adapter.solver.information().message));
+            }
+            return status;
         } catch (RuntimeException | Error thrown) {
             Fault fault = Fault.of(thrown);
             preparations.refuse(call.signature(), fault);

@@ -43,6 +43,9 @@ final class AnalysedMatrix {
     /** Values that are refused leave no factors, so that a later solve cannot answer for an older matrix. */
     void factorize(Consumer<SymmetricMatrix> setValues) {
         factors = null;
+        inform.rank = 0;
+        inform.negativeEigenvalues = 0;
+        inform.numZero = 0;
         setValues.accept(matrix);
         if (checkedSolve != null) {
             checkedSolve.valuesChanged();
