@@ -33,7 +33,7 @@ void case_uls(int points) {
     struct matrix a = convection(points);
     double *b = random_vector(a.n), *x = copy_of(b, a.n);
     DECLARE(uls);
-    CALL(uls_initialize, "gls", &data, &control, &status);
+    CALL(uls_initialize, "getr", &data, &control, &status);
     CALL(uls_factorize_matrix, &control, &data, &status, a.m, a.n, "coordinate", a.ne, a.val, a.row, a.col, NULL);
     require(status >= 0, "negative status");
     CALL(uls_solve_system, &data, &status, a.m, a.n, x, false);
