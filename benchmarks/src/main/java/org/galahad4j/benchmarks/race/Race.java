@@ -20,6 +20,10 @@ public final class Race {
     /** The Fortran library's default solver refuses to run without these. */
     private static final Map<String, String> OPEN_MP = Map.of("OMP_CANCELLATION", "TRUE", "OMP_PROC_BIND", "TRUE");
 
+    /** Its own OpenMP loops would fight the threads of its BLAS, and it should have huge pages as we do. */
+    private static final Map<String, String> CHOLMOD_AT_ITS_BEST =
+            Map.of("OMP_MAX_ACTIVE_LEVELS", "0", "GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
+
     private static final List<Integer> SCALES = List.of(1, 10);
 
     private final Path programs;
@@ -110,12 +114,10 @@ public final class Race {
         rows.put("galahad4j, one thread", time(ours, name, size, Map.of("OMP_NUM_THREADS", "1")));
         Path cholmod = programs.resolve("cholmod");
         List<String> command = List.of(cholmod.toString(), Integer.toString(dimensions), Integer.toString(size));
-        // CHOLMOD's own OpenMP loops would fight the threads of its BLAS for the cores.
+
         rows.put(
                 "CHOLMOD",
-                Files.exists(cholmod)
-                        ? Timing.of(command, Map.of("OMP_THREAD_LIMIT", "1"))
-                        : Timing.failed("not installed"));
+                Files.exists(cholmod) ? Timing.of(command, CHOLMOD_AT_ITS_BEST) : Timing.failed("not installed"));
         for (JavaPeer peer : JavaPeer.values()) {
             rows.put(peer.title(), Timing.of(peer.command(dimensions, size), Map.of()));
         }
