@@ -64,9 +64,13 @@ final class HeapKeeper {
     void handleClosed(boolean wasLast) {
         if (enabled && used() > SLACK_BYTES + (wasLast ? 0 : GROWTH * live)) {
             // A heap that is nearly empty would be shrunk, and the next solve would have to fault its pages in again.
-            long[] ballast = new long[(int) Math.min(total() / BALLAST_SHARE / Long.BYTES, MOST_BALLAST)];
-            collect();
-            Reference.reachabilityFence(ballast);
+            long[] ballast =
+                    new long[!wasLast ? 0 : (int) Math.min(total() / BALLAST_SHARE / Long.BYTES, MOST_BALLAST)];
+            try {
+                collect();
+            } finally {
+                Reference.reachabilityFence(ballast);
+            }
         }
     }
 
