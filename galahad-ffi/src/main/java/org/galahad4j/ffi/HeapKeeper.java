@@ -21,8 +21,8 @@ final class HeapKeeper {
     /** After two seconds without a call, the free memory goes back to the system. */
     private static final int IDLE_POLLS = 200;
 
-    /** The collector shrinks the heap in this many steps. */
-    private static final int SHRINKING_COLLECTIONS = 4;
+    /** The collector shrinks the heap in four steps, and may take as many collections to drop the ballast first. */
+    private static final int SHRINKING_COLLECTIONS = 8;
 
     /** The options have the heap shrink when less than 3% is in use. */
     private static final int BALLAST_SHARE = 32;
